@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.pcasedoclint</groupId>
+    <artifactId>pcase-doclint-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>pcase-doclint-engine</artifactId>
+  <description>Reads a project, runs its examples and applies rules.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pcasedoclint</groupId>
+      <artifactId>pcase-doclint-pcase</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pcasedoclint</groupId>
+      <artifactId>pcase-doclint-documents</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pcasedoclint</groupId>
+      <artifactId>pcase-doclint-findings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pcasedoclint</groupId>
+      <artifactId>pcase-doclint-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,15 @@
+package org.pcasedoclint.findings;
+
+/**
+ * What became of one claim of an example.
+ *
+ * @param detail what happened instead, for a failed claim; the reason, for a skipped one; else empty
+ */
+public record ClaimResult(Location location, Place place, String form, String claimed, Status status, String detail) {
+    /** A skip is never a pass. */
+    public enum Status {
+        PASSED,
+        FAILED,
+        SKIPPED
+    }
+}
