@@ -1,0 +1,49 @@
+package org.pcasedoclint.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pcasedoclint.findings.CheckResult;
+import org.pcasedoclint.findings.Problem;
+import org.pcasedoclint.findings.Summary;
+
+/** What a run says on standard error, whatever the format of its report. */
+public final class RunSummary {
+    private static final int MAX_SKIP_KINDS = 4;
+    private static final int MAX_KIND_LENGTH = 70;
+
+    private RunSummary() {}
+
+    /** The problems, the notices and the counts, safe for a terminal. */
+    public static List<String> lines(CheckResult result) {
+        List<String> lines = new ArrayList<>();
+        result.problems().forEach(problem -> lines.add(gnuForm(problem)));
+        result.notices().forEach(notice -> lines.add(Wording.TOOL + ": " + notice));
+        Summary summary = result.summary();
+        lines.add("Checked " + Wording.count(summary.files(), "file") + " for Emacs " + summary.emacsVersion() + ": "
+                + Tally.findings(result.findings()) + ".");
+        lines.add(Wording.count(summary.templates(), "template") + ", "
+                + Wording.count(summary.definitions(), "definition") + ", " + Tally.claims(result) + ".");
+        lines.addAll(skips(Tally.skips(result)));
+        return lines.stream().map(TerminalText::safe).toList();
+    }
+
+    private static String gnuForm(Problem problem) {
+        return problem.path() + (problem.line() > 0 ? ":" + problem.line() : "") + ": error: " + problem.message();
+    }
+
+    private static List<String> skips(List<Tally.Skips> kinds) {
+        List<String> lines = new ArrayList<>();
+        kinds.stream()
+                .limit(MAX_SKIP_KINDS)
+                .forEach(skips ->
+                        lines.add("  " + skips.count() + " skipped: " + Wording.head(skips.kind(), MAX_KIND_LENGTH)));
+        long others = kinds.stream()
+                .skip(MAX_SKIP_KINDS)
+                .mapToLong(Tally.Skips::count)
+                .sum();
+        if (others > 0) {
+            lines.add("  " + others + " skipped for other reasons; --format json lists them");
+        }
+        return lines;
+    }
+}

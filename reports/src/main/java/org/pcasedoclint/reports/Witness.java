@@ -1,0 +1,55 @@
+package org.pcasedoclint.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pcasedoclint.findings.Evidence;
+
+/** Evidence as labelled rows, worded alike in every format. */
+final class Witness {
+    /** Enough for any example that a reader would follow; JSON has the whole text. */
+    private static final int MAX_TEXT = 1200;
+
+    private Witness() {}
+
+    /** The text is harmless, and may have several lines. */
+    record Row(String label, String text) {}
+
+    static List<Row> rows(Evidence evidence) {
+        List<Row> rows = new ArrayList<>();
+        add(rows, "form", evidence.form());
+        add(rows, "claimed", evidence.claimed());
+        add(rows, "actual", evidence.actual());
+        evidence.byVersion().forEach(version -> add(rows, versions(version), version.actual()));
+        add(rows, "run by", evidence.answeredBy());
+        return rows;
+    }
+
+    /** The rows as lines, with their texts aligned. */
+    static List<String> lines(Evidence evidence) {
+        List<Row> rows = rows(evidence);
+        int width = rows.stream().mapToInt(row -> row.label().length()).max().orElse(0) + ": ".length();
+        List<String> lines = new ArrayList<>();
+        for (Row row : rows) {
+            String label = row.label() + ":";
+            for (String line : row.text().lines().toList()) {
+                lines.add(label + " ".repeat(width - label.length()) + ScreenColumns.expandTabs(line, 0));
+                label = "";
+            }
+        }
+        return lines;
+    }
+
+    static String versions(Evidence.VersionResult version) {
+        return "Emacs " + version.first() + (version.first() == version.last() ? "" : "-" + version.last());
+    }
+
+    static String shown(String text) {
+        return TerminalText.safeLines(Wording.ends(text, MAX_TEXT));
+    }
+
+    private static void add(List<Row> rows, String label, String text) {
+        if (!text.isEmpty()) {
+            rows.add(new Row(label, shown(text)));
+        }
+    }
+}
