@@ -1,0 +1,5 @@
+/** Turns files of every format into the one document model. */
+@NullMarked
+package org.pcasedoclint.documents;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package org.pcasedoclint.documents.text;
+
+/**
+ * Markup on a range of a {@link MarkedText}. Marks may nest.
+ *
+ * @param markup how the author wrote it: the Texinfo command or HTML tag ("var", "samp", "pxref"), or {@link #CAPITALS}
+ *     or {@link #QUOTES}
+ * @param written its place in the file, with the markup around it
+ * @param target for a reference, what it names: "Node", "(manual)Node" or a URL; else empty
+ */
+public record Mark(Kind kind, int start, int end, String markup, Span written, String target) {
+    /** A metavariable that only its capital letters mark, as in a docstring or Info. */
+    public static final String CAPITALS = "capitals";
+
+    /** Code between quotation marks, as in a docstring or Info. */
+    public static final String QUOTES = "quotes";
+
+    /** What markup means, whatever the format. */
+    public enum Kind {
+        /** Lisp. */
+        CODE,
+        /** Other text to be taken to the letter: a sample, key, file name or URL. */
+        LITERAL,
+        METAVARIABLE,
+        /** A term where it is defined. */
+        TERM,
+        EMPHASIS,
+        REFERENCE,
+        /** Prose set inside code, as by Texinfo's {@code @r}. */
+        PROSE,
+        /** One of the {@link Glyph}s. */
+        GLYPH
+    }
+
+    public boolean covers(int offset) {
+        return start <= offset && offset < end;
+    }
+}

@@ -1,0 +1,73 @@
+package org.pcasedoclint.documents.text;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The decoded text of one file. Its line ends are {@code \n}, and offsets into it count UTF-16 units. */
+public final class SourceText {
+    private final Path path;
+    private final String text;
+    private final int[] lineStarts;
+
+    /** The path is the one that reports show: as the user gave it, or as found below it. */
+    public SourceText(Path path, String text) {
+        this.path = path;
+        this.text = text;
+        IntStream.Builder starts = IntStream.builder().add(0);
+        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+            starts.add(end + 1);
+        }
+        this.lineStarts = starts.build().toArray();
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Span span(int start, int end) {
+        return new Span(this, start, end);
+    }
+
+    /** Counts the empty line after a last line end, too. */
+    public int lineCount() {
+        return lineStarts.length;
+    }
+
+    /** The line that holds an offset, from 1. */
+    public int lineAt(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** The column of an offset in code points, from 1. */
+    public int columnAt(int offset) {
+        return text.codePointCount(lineStart(lineAt(offset)), offset) + 1;
+    }
+
+    public int offsetOf(int line, int column) {
+        return text.offsetByCodePoints(lineStart(line), column - 1);
+    }
+
+    public int lineStart(int line) {
+        return lineStarts[line - 1];
+    }
+
+    /** The offset of the line's {@code \n}, or of the end of the text. */
+    public int lineEnd(int line) {
+        return line < lineStarts.length ? lineStarts[line] - 1 : text.length();
+    }
+
+    public String line(int line) {
+        return text.substring(lineStart(line), lineEnd(line));
+    }
+
+    @Override
+    public String toString() {
+        return path.toString();
+    }
+}
