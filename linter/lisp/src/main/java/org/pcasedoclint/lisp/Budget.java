@@ -1,0 +1,96 @@
+package org.pcasedoclint.lisp;
+
+/** Counts the work of one form against its limits. It belongs to one thread. */
+public final class Budget {
+    /** Allocation counts cells: a cons, a vector's slot or a string's character. */
+    public record Limits(long steps, int depth, long allocation, long regexpSteps) {
+        /** Room for any example that teaches something, yet a fraction of a second. The depth is Emacs's own. */
+        public static final Limits DEFAULT = new Limits(2_000_000, 1_600, 1_000_000, 2_000_000);
+
+        public Limits withSteps(long stepLimit) {
+            return new Limits(stepLimit, depth, allocation, regexpSteps);
+        }
+    }
+
+    /** Looking at an element in Java is so much cheaper than evaluating a form. */
+    private static final int ELEMENTS_PER_STEP = 8;
+
+    private Limits limits;
+    private long steps;
+    private int depth;
+    private long allocation;
+    private long regexpSteps;
+
+    public Budget(Limits limits) {
+        this.limits = limits;
+    }
+
+    public Budget() {
+        this(Limits.DEFAULT);
+    }
+
+    public void reset() {
+        steps = 0;
+        depth = 0;
+        allocation = 0;
+        regexpSteps = 0;
+    }
+
+    public void setLimits(Limits newLimits) {
+        limits = newLimits;
+    }
+
+    /** The steps of all kinds since the last reset, for a caller that bounds many forms together. */
+    public long stepsUsed() {
+        return steps + regexpSteps;
+    }
+
+    public long cellsAllocated() {
+        return allocation;
+    }
+
+    public void step() {
+        step(1);
+    }
+
+    public void step(long count) {
+        steps += count;
+        if (steps > limits.steps()) {
+            throw new OutOfBudget("too many steps");
+        }
+    }
+
+    /** Pays for one pass over so many elements or characters. */
+    public void scan(long elements) {
+        step(1 + elements / ELEMENTS_PER_STEP);
+    }
+
+    /** Call this before allocating. */
+    public void allocate(long cells) {
+        if (cells > limits.allocation() - allocation) {
+            throw new OutOfBudget("too much data");
+        }
+        allocation += cells;
+        scan(cells);
+    }
+
+    public void regexpSteps(long count) {
+        regexpSteps += count;
+        if (regexpSteps > limits.regexpSteps()) {
+            throw new OutOfBudget("too many regexp steps");
+        }
+    }
+
+    /** Counts a step and one level of recursion; pair it with {@link #leave} in a {@code finally}. */
+    public void enter() {
+        step();
+        if (depth >= limits.depth()) {
+            throw new OutOfBudget("nesting too deep");
+        }
+        depth++;
+    }
+
+    public void leave() {
+        depth--;
+    }
+}
