@@ -1,0 +1,97 @@
+package org.pcasedoclint.documents.reading;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.documents.model.Directive;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.documents.model.Manual;
+import org.pcasedoclint.documents.model.Remark;
+import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.documents.text.SourceText;
+import org.pcasedoclint.documents.text.Span;
+
+/** The reading of one file: what it has met beside the text, and how near it is to the limits. */
+public final class Reading {
+    public static final int MAX_DEPTH = 1000;
+
+    /** Ten times what the largest manual of Emacs holds, and few enough to fit a 512 MB heap. */
+    private static final int MAX_PIECES = 500_000;
+
+    /** One fault tends to bring many, and the first ones tell the cause. */
+    private static final int MAX_REMARKS_OF_A_KIND = 10;
+
+    private static final String DIRECTIVE_PREFIX = "pcase-doclint:";
+
+    private final SourceText source;
+    private final List<Directive> directives = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
+    private int depth;
+    private int pieces;
+
+    public Reading(SourceText source) {
+        this.source = source;
+    }
+
+    public SourceText source() {
+        return source;
+    }
+
+    /** Goes one level deeper, until {@link #leave}. */
+    public void enter(Span where) {
+        if (++depth > MAX_DEPTH) {
+            throw tooDeep(where);
+        }
+        count(where);
+    }
+
+    public void leave() {
+        depth--;
+    }
+
+    public static LimitException tooDeep(Span where) {
+        return new LimitException(where, "nested deeper than the limit of 1,000 levels");
+    }
+
+    /** Counts something that the model will hold. */
+    public void count(Span where) {
+        if (++pieces > MAX_PIECES) {
+            throw new LimitException(where, "holds more than the limit of 500,000 blocks and pieces of markup");
+        }
+    }
+
+    /** Keeps a comment if it speaks to this tool; {@code text} is without the comment's delimiters. */
+    public void comment(Span span, String text) {
+        String stripped = text.strip();
+        if (stripped.startsWith(DIRECTIVE_PREFIX)) {
+            count(span);
+            directives.add(new Directive(
+                    span, stripped.substring(DIRECTIVE_PREFIX.length()).strip()));
+        }
+    }
+
+    public void notice(Span span, String message) {
+        add(new Remark(Remark.Kind.NOTICE, span, message));
+    }
+
+    public void problem(Span span, String message) {
+        add(new Remark(Remark.Kind.PROBLEM, span, message));
+    }
+
+    private void add(Remark remark) {
+        count(remark.span());
+        if (remarks.stream().filter(earlier -> earlier.kind() == remark.kind()).count() < MAX_REMARKS_OF_A_KIND) {
+            remarks.add(remark);
+        }
+    }
+
+    public Document finish(Format format, List<Section> sections) {
+        return finish(format, sections, Optional.empty(), List.of());
+    }
+
+    public Document finish(Format format, List<Section> sections, Optional<Manual> manual, List<Path> includes) {
+        return new Document(source, format, sections, directives, manual, includes, remarks);
+    }
+}

@@ -1,0 +1,247 @@
+package org.pcasedoclint.documents.texinfo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.documents.model.Block;
+import org.pcasedoclint.documents.model.CodeBlock;
+import org.pcasedoclint.documents.model.CodeBlock.Language;
+import org.pcasedoclint.documents.model.Definition;
+import org.pcasedoclint.documents.model.Entry;
+import org.pcasedoclint.documents.model.Heading;
+import org.pcasedoclint.documents.model.Paragraph;
+import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.documents.model.Signature;
+import org.pcasedoclint.documents.model.Table;
+import org.pcasedoclint.documents.reading.Labels;
+import org.pcasedoclint.documents.reading.Outline;
+import org.pcasedoclint.documents.reading.Reading;
+import org.pcasedoclint.documents.reading.Spaces;
+import org.pcasedoclint.documents.reading.TextAssembler;
+import org.pcasedoclint.documents.texinfo.Commands.Structure;
+import org.pcasedoclint.documents.texinfo.Syntax.Range;
+import org.pcasedoclint.documents.text.MappedText;
+import org.pcasedoclint.documents.text.Mark;
+import org.pcasedoclint.documents.text.MarkedText;
+import org.pcasedoclint.documents.text.Span;
+
+/** The second pass: finds the sections and blocks of expanded Texinfo. */
+final class BlockParser {
+    private final Reading reading;
+    private final MappedText input;
+    private final LineCursor cursor;
+
+    /** The names of the blocks that the cursor is in, the innermost last. */
+    private final List<String> open = new ArrayList<>();
+
+    BlockParser(Reading reading, MappedText input, Range range) {
+        this.reading = reading;
+        this.input = input;
+        this.cursor = new LineCursor(input, range);
+    }
+
+    List<Section> sections() {
+        Outline outline = new Outline(reading.source());
+        for (outline.addAll(blocks()); cursor.hasMore(); outline.addAll(blocks())) {
+            String command = cursor.command();
+            int start = cursor.position();
+            Range line = cursor.consumeLine();
+            Span span = cursor.since(start);
+            reading.count(span);
+            if (command.equals("node")) {
+                outline.startNode(
+                        span.start(),
+                        inline(Syntax.arguments(input.text(), line, 2).get(0)));
+            } else {
+                outline.addHeading(
+                        span.start(),
+                        inline(line),
+                        Commands.sectionLevel(command).orElseThrow());
+            }
+        }
+        return outline.finish();
+    }
+
+    /** Reads up to a new section, or to an item or the end of a block that is open. */
+    private List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>();
+        while (cursor.hasMore()) {
+            String command = cursor.command();
+            Structure structure = Commands.structure(command);
+            if (endsBlocks(structure)) {
+                break;
+            }
+            int start = cursor.position();
+            reading.enter(input.span(start, start + command.length() + 1));
+            block(command, structure, blocks);
+            reading.leave();
+        }
+        return blocks;
+    }
+
+    private boolean endsBlocks(Structure structure) {
+        return switch (structure) {
+            case NODE, SECTION -> true;
+            case END -> open.contains(cursor.endedName());
+            case ITEM -> !open.isEmpty() && holdsItems(open.get(open.size() - 1));
+            default -> false;
+        };
+    }
+
+    private static boolean holdsItems(String block) {
+        return Commands.structure(block) == Structure.TABLE || Commands.structure(block) == Structure.LIST;
+    }
+
+    private void block(String command, Structure structure, List<Block> blocks) {
+        int start = cursor.position();
+        switch (structure) {
+            case DEFINITION -> blocks.add(definition(command));
+            case TABLE, LIST, MULTITABLE -> table(command, structure, blocks);
+            case EXAMPLE -> blocks.add(example(command));
+            case WRAPPER -> {
+                cursor.consumeLine();
+                open.add(command);
+                blocks.addAll(blocks());
+                close(start);
+            }
+            case HEADING -> {
+                MarkedText content = inline(cursor.consumeLine());
+                blocks.add(new Heading(cursor.since(start), content));
+            }
+            case END -> {
+                String name = cursor.endedName();
+                cursor.consumeLine();
+                reading.notice(cursor.since(start), "@end " + name + " ends nothing");
+            }
+            case CENTER, ITEM -> paragraph(cursor.consumeLine(), blocks);
+            default -> paragraph(cursor.consumeParagraph(), blocks);
+        }
+    }
+
+    private void paragraph(Range range, List<Block> blocks) {
+        InlineParser parser = new InlineParser(reading, input, range);
+        MarkedText content = Spaces.trim(parser.parse());
+        if (!content.text().isEmpty()) {
+            blocks.add(new Paragraph(input.span(range.start(), range.end()), content));
+        }
+        for (Range footnote : parser.footnotes()) {
+            blocks.addAll(blocksOf(footnote));
+        }
+    }
+
+    private List<Block> blocksOf(Range range) {
+        return new BlockParser(reading, input, range).blocks();
+    }
+
+    private Definition definition(String command) {
+        int start = cursor.position();
+        List<Signature> signatures = new ArrayList<>();
+        do {
+            String lineCommand = cursor.command();
+            signatures.add(new DefinitionLine(reading, input, cursor.consumeLine()).parse(lineCommand));
+            reading.count(cursor.since(start));
+        } while (cursor.hasMore() && DefinitionLine.isFurtherLine(cursor.command()));
+        if (DefinitionLine.isFurtherLine(command) && open.contains(DefinitionLine.blockName(command))) {
+            // A further line after some text: what follows describes it, up to the end of the outer definition.
+            List<Block> body = blocks();
+            return new Definition(cursor.since(start), signatures, body);
+        }
+        open.add(DefinitionLine.blockName(command));
+        List<Block> body = blocks();
+        return new Definition(close(start), signatures, body);
+    }
+
+    private void table(String command, Structure structure, List<Block> blocks) {
+        int start = cursor.position();
+        String formatter = Syntax.commandAt(cursor.consumeLine().of(input.text()), 0);
+        open.add(command);
+        if (structure != Structure.MULTITABLE) {
+            blocks.addAll(blocks());
+        } else {
+            cursor.consumeCell();
+        }
+        List<Entry> entries = new ArrayList<>();
+        while (Commands.structure(cursor.command()) == Structure.ITEM) {
+            Entry entry = structure == Structure.MULTITABLE ? row() : entry(structure, formatter);
+            reading.count(entry.span());
+            entries.add(entry);
+        }
+        blocks.add(new Table(close(start), entries));
+    }
+
+    private Entry entry(Structure table, String formatter) {
+        int start = cursor.position();
+        List<MarkedText> heads = new ArrayList<>();
+        if (table == Structure.LIST) {
+            cursor.consumeCommand();
+        } else {
+            do {
+                heads.add(head(cursor.consumeLine(), formatter));
+            } while (cursor.hasMore() && cursor.command().equals("itemx"));
+        }
+        List<Block> body = blocks();
+        return new Entry(cursor.since(start), heads, body);
+    }
+
+    private MarkedText head(Range line, String formatter) {
+        MarkedText head = inline(line);
+        Optional<Mark.Kind> kind = Commands.markKind(formatter);
+        Span written = input.span(line.start(), line.end());
+        reading.count(written);
+        if (kind.isEmpty()) {
+            return head;
+        }
+        TextAssembler formatted = new TextAssembler(reading, written.start());
+        formatted.append(head);
+        formatted.mark(kind.get(), 0, formatter, written);
+        return formatted.build();
+    }
+
+    private Entry row() {
+        int start = cursor.position();
+        boolean header = cursor.command().equals("headitem");
+        List<MarkedText> heads = new ArrayList<>();
+        List<Block> body = new ArrayList<>();
+        do {
+            cursor.consumeCommand();
+            Range cell = cursor.consumeCell();
+            if (heads.isEmpty() && !header) {
+                heads.add(inline(cell));
+            } else {
+                body.addAll(blocksOf(cell));
+            }
+        } while (cursor.command().equals("tab"));
+        return new Entry(cursor.since(start), heads, body);
+    }
+
+    private CodeBlock example(String command) {
+        int start = cursor.position();
+        Range label = Syntax.arguments(input.text(), cursor.consumeLine(), 2).get(0);
+        open.add(command);
+        Range lines = cursor.consumeContent(command);
+        MarkedText content = command.equals("verbatim")
+                ? new MarkedText(input.slice(lines.start(), lines.end()), List.of())
+                : new InlineParser(reading, input, lines).parse();
+        Language language = switch (command) {
+            case "lisp", "smalllisp" -> Language.LISP;
+            case "example", "smallexample", "verbatim" -> Labels.language(label.of(input.text()));
+            default -> Language.OTHER;
+        };
+        return new CodeBlock(close(start), content, language, false);
+    }
+
+    /** Passes the {@code @end} of the innermost block, and returns the span of the whole block. */
+    private Span close(int start) {
+        String name = open.remove(open.size() - 1);
+        if (cursor.atEndOf(name)) {
+            cursor.consumeLine();
+        } else {
+            reading.problem(input.span(start, start + name.length() + 1), "@" + name + " has no @end " + name);
+        }
+        return cursor.since(start);
+    }
+
+    private MarkedText inline(Range range) {
+        return Spaces.trim(new InlineParser(reading, input, range).parse());
+    }
+}

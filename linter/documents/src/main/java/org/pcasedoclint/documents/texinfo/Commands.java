@@ -1,0 +1,226 @@
+package org.pcasedoclint.documents.texinfo;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.pcasedoclint.documents.text.Glyph;
+import org.pcasedoclint.documents.text.Mark;
+
+/** The vocabulary of Texinfo, by command name. */
+final class Commands {
+    /** What a command that starts a line does to the structure. */
+    enum Structure {
+        NODE,
+        SECTION,
+        HEADING,
+        DEFINITION,
+        TABLE,
+        LIST,
+        MULTITABLE,
+        ITEM,
+        EXAMPLE,
+        /** Sets its blocks off without changing their meaning. */
+        WRAPPER,
+        /** Ends a paragraph, and the rest of its line is prose. */
+        CENTER,
+        END,
+        /** Belongs to the running text. */
+        NONE
+    }
+
+    private Commands() {}
+
+    static Structure structure(String name) {
+        return switch (name) {
+            case "node" -> Structure.NODE;
+            case "heading", "subheading", "subsubheading", "majorheading", "chapheading" -> Structure.HEADING;
+            case "table", "ftable", "vtable" -> Structure.TABLE;
+            case "itemize", "enumerate" -> Structure.LIST;
+            case "multitable" -> Structure.MULTITABLE;
+            case "item", "itemx", "headitem" -> Structure.ITEM;
+            case "example",
+                    "smallexample",
+                    "lisp",
+                    "smalllisp",
+                    "verbatim",
+                    "display",
+                    "smalldisplay",
+                    "format",
+                    "smallformat" -> Structure.EXAMPLE;
+            case "quotation",
+                    "smallquotation",
+                    "indentedblock",
+                    "smallindentedblock",
+                    "cartouche",
+                    "copying",
+                    "float",
+                    "flushleft",
+                    "flushright",
+                    "raggedright",
+                    "defblock" -> Structure.WRAPPER;
+            case "center" -> Structure.CENTER;
+            case "end" -> Structure.END;
+            default -> {
+                if (DefinitionLine.isCommand(name)) {
+                    yield Structure.DEFINITION;
+                }
+                yield sectionLevel(name).isPresent() ? Structure.SECTION : Structure.NONE;
+            }
+        };
+    }
+
+    static OptionalInt sectionLevel(String name) {
+        return switch (name) {
+            case "top" -> OptionalInt.of(0);
+            case "chapter", "unnumbered", "appendix", "centerchap" -> OptionalInt.of(1);
+            case "section", "unnumberedsec", "appendixsec", "appendixsection" -> OptionalInt.of(2);
+            case "subsection", "unnumberedsubsec", "appendixsubsec" -> OptionalInt.of(3);
+            case "subsubsection", "unnumberedsubsubsec", "appendixsubsubsec" -> OptionalInt.of(4);
+            default -> OptionalInt.empty();
+        };
+    }
+
+    /** Whether the block holds nothing that a reader of Info sees as text. */
+    static boolean isHiddenBlock(String name) {
+        return switch (name) {
+            case "ignore",
+                    "tex",
+                    "html",
+                    "xml",
+                    "docbook",
+                    "latex",
+                    "iftex",
+                    "ifhtml",
+                    "ifxml",
+                    "ifdocbook",
+                    "iflatex",
+                    "ifplaintext",
+                    "ifnotinfo",
+                    "titlepage",
+                    "menu",
+                    "detailmenu",
+                    "direntry",
+                    "documentdescription",
+                    "displaymath",
+                    "nodedescriptionblock" -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether the block's content stands as if its first and last line were not there. */
+    static boolean isTransparentBlock(String name) {
+        return switch (name) {
+            case "group",
+                    "ifinfo",
+                    "ifnottex",
+                    "ifnothtml",
+                    "ifnotxml",
+                    "ifnotdocbook",
+                    "ifnotlatex",
+                    "ifnotplaintext",
+                    "ifset",
+                    "ifclear",
+                    "ifcommanddefined",
+                    "ifcommandnotdefined" -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether the command and the rest of its line give no text. */
+    static boolean isSilentLine(String name) {
+        return switch (name) {
+            case "need",
+                    "sp",
+                    "page",
+                    "vskip",
+                    "settitle",
+                    "setchapternewpage",
+                    "dircategory",
+                    "contents",
+                    "shortcontents",
+                    "summarycontents",
+                    "insertcopying",
+                    "smallbook",
+                    "afourpaper",
+                    "afivepaper",
+                    "afourlatex",
+                    "afourwide",
+                    "finalout",
+                    "footnotestyle",
+                    "paragraphindent",
+                    "firstparagraphindent",
+                    "exampleindent",
+                    "documentencoding",
+                    "documentlanguage",
+                    "codequotebacktick",
+                    "codequoteundirected",
+                    "kbdinputstyle",
+                    "headings",
+                    "evenheading",
+                    "oddheading",
+                    "everyheading",
+                    "evenfooting",
+                    "oddfooting",
+                    "everyfooting",
+                    "fonttextsize",
+                    "raisesections",
+                    "lowersections",
+                    "frenchspacing",
+                    "allowcodebreaks",
+                    "urefbreakstyle",
+                    "xrefautomaticsectiontitle",
+                    "deftypefnnewline",
+                    "novalidate",
+                    "pagesizes",
+                    "shorttitlepage",
+                    "listoffloats",
+                    "clickstyle",
+                    "definfoenclose",
+                    "verbatiminclude",
+                    "part",
+                    "author",
+                    "nodedescription",
+                    "microtype",
+                    "setfilename" -> true;
+            default -> name.endsWith("index");
+        };
+    }
+
+    static Optional<Mark.Kind> markKind(String name) {
+        return Optional.ofNullable(
+                switch (name) {
+                    case "code" -> Mark.Kind.CODE;
+                    case "var" -> Mark.Kind.METAVARIABLE;
+                    case "dfn" -> Mark.Kind.TERM;
+                    case "r" -> Mark.Kind.PROSE;
+                    case "emph", "strong", "b", "i", "slanted", "cite" -> Mark.Kind.EMPHASIS;
+                    case "samp",
+                            "kbd",
+                            "key",
+                            "file",
+                            "command",
+                            "option",
+                            "env",
+                            "indicateurl",
+                            "t",
+                            "math",
+                            "sc",
+                            "value",
+                            "dmn" -> Mark.Kind.LITERAL;
+                    default -> null;
+                });
+    }
+
+    static Optional<Glyph> glyph(String name) {
+        return Optional.ofNullable(
+                switch (name) {
+                    case "result" -> Glyph.RESULT;
+                    case "error" -> Glyph.ERROR;
+                    case "print" -> Glyph.PRINT;
+                    case "expansion" -> Glyph.EXPANSION;
+                    case "equiv" -> Glyph.EQUIVALENCE;
+                    case "point" -> Glyph.POINT;
+                    case "dots", "enddots" -> Glyph.DOTS;
+                    default -> null;
+                });
+    }
+}

@@ -1,0 +1,248 @@
+package org.pcasedoclint.documents.texinfo;
+
+import org.pcasedoclint.documents.reading.LimitException;
+import org.pcasedoclint.documents.reading.Reading;
+import org.pcasedoclint.documents.reading.Spaces;
+import org.pcasedoclint.documents.texinfo.Syntax.Range;
+import org.pcasedoclint.documents.text.MappedText;
+import org.pcasedoclint.documents.text.Span;
+
+/** The first pass: resolves conditionals, macros, values and aliases, and drops the lines that give no text. */
+final class Expander {
+    /** Hears of each {@code @include}, and may change the settings as the included file does. */
+    interface Includes {
+        void include(String name, Span line);
+    }
+
+    private final Reading reading;
+    private final Settings settings;
+    private final Includes includes;
+    private final ExpansionBudget budget;
+    private final MappedText.Builder output;
+    private int depth;
+
+    Expander(Reading reading, Settings settings, Includes includes, ExpansionBudget budget) {
+        this.reading = reading;
+        this.settings = settings;
+        this.includes = includes;
+        this.budget = budget;
+        this.output = new MappedText.Builder(reading.source(), 0);
+    }
+
+    MappedText expand() {
+        String text = reading.source().text();
+        int start = text.startsWith("\\input") ? Spaces.nextLine(text, 0) : 0;
+        new Pass(MappedText.of(reading.source().span(start, text.length()))).run();
+        return output.build();
+    }
+
+    /** One walk over the file or over an expansion. */
+    private final class Pass {
+        private final MappedText input;
+        private final String text;
+
+        /** All before this offset has been written out or dropped. */
+        private int done;
+
+        Pass(MappedText input) {
+            this.input = input;
+            this.text = input.text();
+        }
+
+        void run() {
+            for (int at = text.indexOf('@'); at >= 0; ) {
+                int nameEnd = Syntax.nameEnd(text, at + 1);
+                int next = nameEnd == at + 1 ? at + 2 : command(new Range(at, nameEnd));
+                at = text.indexOf('@', Math.max(next, done));
+            }
+            output.append(input, done, text.length());
+        }
+
+        /** Returns the offset from which to look for the next command. */
+        private int command(Range command) {
+            String written = text.substring(command.start() + 1, command.end());
+            String name = settings.resolveAlias(written);
+            Macro macro = settings.macros().get(name);
+            if (macro != null) {
+                call(macro, command);
+            } else if (name.equals("c") || name.equals("comment")) {
+                comment(command);
+            } else if (name.equals("value")) {
+                value(command);
+            } else if (name.equals("verb")) {
+                return Verb.end(text, command.end());
+            } else if (name.equals("verbatim")) {
+                return Math.max(command.end(), contentEnd(name, command));
+            } else if (!lineCommand(name, command) && !name.equals(written)) {
+                Span span = drop(command.start(), command.end());
+                budget.spend(name.length(), span);
+                output.substitute("@" + name, span.start(), span.end());
+            }
+            return command.end();
+        }
+
+        private boolean lineCommand(String name, Range command) {
+            if (Spaces.indentationStart(text, command.start()) < 0) {
+                return false;
+            }
+            if (Commands.isHiddenBlock(name) || failsCondition(name, command)) {
+                dropLines(command.start(), contentEnd(name, command));
+            } else if (name.equals("macro") || name.equals("rmacro")) {
+                defineMacro(name, command);
+            } else if (name.equals("bye")) {
+                drop(command.start(), text.length());
+            } else if (applySetting(name, command)
+                    || Commands.isSilentLine(name)
+                    || Commands.isTransparentBlock(
+                            name.equals("end") ? Syntax.endedName(text, command.start()) : name)) {
+                dropLines(command.start(), command.end());
+            } else {
+                return false;
+            }
+            return true;
+        }
+
+        private boolean failsCondition(String name, Range command) {
+            return switch (name) {
+                case "ifset" -> !settings.values().containsKey(Syntax.wordAfter(text, command.end()));
+                case "ifclear" -> settings.values().containsKey(Syntax.wordAfter(text, command.end()));
+                case "ifcommandnotdefined" -> true;
+                default -> false;
+            };
+        }
+
+        private boolean applySetting(String name, Range command) {
+            switch (name) {
+                case "set" -> {
+                    String line = restOfLine(command);
+                    String flag = Syntax.wordAfter(line, 0);
+                    settings.values().put(flag, line.substring(flag.length()).strip());
+                }
+                case "clear" -> settings.values().remove(restOfLine(command));
+                case "unmacro" -> settings.macros().remove(restOfLine(command));
+                case "alias" -> {
+                    String[] sides = restOfLine(command).split("=", 2);
+                    settings.addAlias(sides[0].strip(), sides[sides.length - 1].strip());
+                }
+                case "include" ->
+                    includes.include(
+                            withValues(restOfLine(command)),
+                            input.span(command.start(), Spaces.lineEnd(text, command.end())));
+                default -> {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private String restOfLine(Range command) {
+            String line = text.substring(command.end(), Spaces.lineEnd(text, command.end()));
+            for (int at = line.indexOf('@'); at >= 0; at = line.indexOf('@', at + 2)) {
+                String name = Syntax.commandAt(line, at);
+                if (name.equals("c") || name.equals("comment")) {
+                    return line.substring(0, at).strip();
+                }
+            }
+            return line.strip();
+        }
+
+        /** A file name may start with a folder that a flag holds. */
+        private String withValues(String fileName) {
+            int close = fileName.indexOf('}');
+            if (!fileName.startsWith("@value{") || close < 0) {
+                return fileName;
+            }
+            String flag = fileName.substring("@value{".length(), close);
+            return settings.values().getOrDefault(flag, flag) + fileName.substring(close + 1);
+        }
+
+        private void defineMacro(String keyword, Range command) {
+            int nameStart = Spaces.skipBlanks(text, command.end(), text.length());
+            int nameEnd = Syntax.nameEnd(text, nameStart);
+            int bodyStart = Spaces.nextLine(text, nameEnd);
+            int endLine = contentEnd(keyword, command);
+            String body = text.substring(bodyStart, Math.max(bodyStart, endLine - 1));
+            settings.macros()
+                    .put(text.substring(nameStart, nameEnd), Macro.define(text.substring(nameEnd, bodyStart), body));
+            dropLines(command.start(), endLine);
+        }
+
+        /** The start of the block's {@code @end} line, or the end of the text. */
+        private int contentEnd(String name, Range command) {
+            int endLine = Syntax.endLine(text, name, Spaces.nextLine(text, command.end()), text.length());
+            if (endLine < 0 && !name.equals("verbatim")) {
+                reading.problem(input.span(command.start(), command.end()), "@" + name + " has no @end " + name);
+            }
+            return endLine < 0 ? text.length() : endLine;
+        }
+
+        private void comment(Range command) {
+            int lineEnd = Spaces.lineEnd(text, command.end());
+            reading.comment(input.span(command.start(), lineEnd), text.substring(command.end(), lineEnd));
+            // In a macro, a comment at the end of a line is the way to join it with the next.
+            if (depth > 0 || Spaces.indentationStart(text, command.start()) >= 0) {
+                dropLines(command.start(), lineEnd);
+            } else {
+                drop(command.start(), lineEnd);
+            }
+        }
+
+        private void value(Range command) {
+            int flagEnd = Syntax.nameEnd(text, command.end() + 1);
+            if (!text.startsWith("{", command.end()) || !text.startsWith("}", flagEnd)) {
+                return;
+            }
+            String value = settings.values().get(text.substring(command.end() + 1, flagEnd));
+            if (value != null) {
+                Span call = drop(command.start(), flagEnd + 1);
+                budget.spend(value.length(), call);
+                MappedText.Builder expansion = new MappedText.Builder(call.source(), call.start());
+                descend(expansion.substitute(value, call.start(), call.end()).build(), call);
+            }
+        }
+
+        private void call(Macro macro, Range command) {
+            Range arguments = new Range(command.end(), command.end());
+            int open = macro.parameters().isEmpty()
+                    ? command.end()
+                    : Spaces.skipBlanks(text, command.end(), text.length());
+            int end = command.end();
+            if (text.startsWith("{", open)) {
+                int close = Syntax.closingBrace(text, open, text.length());
+                if (close < 0) {
+                    throw new LimitException(
+                            input.span(command.start(), command.end()), command.of(text) + " has no closing brace");
+                }
+                arguments = new Range(open + 1, close);
+                end = close + 1;
+            } else if (macro.parameters().size() == 1) {
+                end = Spaces.lineEnd(text, open);
+                arguments = new Range(open, end);
+            }
+            Span call = drop(command.start(), end);
+            descend(macro.expand(input, arguments, call, budget), call);
+        }
+
+        private void descend(MappedText expansion, Span call) {
+            if (++depth > Reading.MAX_DEPTH) {
+                throw new LimitException(call, "a macro or value expands into itself, or deeper than 1,000 levels");
+            }
+            new Pass(expansion).run();
+            depth--;
+        }
+
+        /** Drops from the command at {@code start}, with its indentation, through the line that holds {@code last}. */
+        private void dropLines(int start, int last) {
+            int lineStart = Spaces.indentationStart(text, start);
+            drop(lineStart < 0 ? start : Math.max(done, lineStart), Spaces.nextLine(text, last));
+        }
+
+        private Span drop(int start, int end) {
+            Span dropped = input.span(start, end);
+            budget.spend(0, dropped);
+            output.append(input, done, start);
+            done = end;
+            return dropped;
+        }
+    }
+}

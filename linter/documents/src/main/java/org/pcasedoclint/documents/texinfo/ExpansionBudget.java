@@ -1,0 +1,20 @@
+package org.pcasedoclint.documents.texinfo;
+
+import org.pcasedoclint.documents.files.FileTree;
+import org.pcasedoclint.documents.reading.LimitException;
+import org.pcasedoclint.documents.text.Span;
+
+/** Bounds the text that macros and values produce. */
+final class ExpansionBudget {
+    /** What a piece costs beyond its text, so that a flood of empty expansions ends, too. */
+    private static final int COST_OF_A_PIECE = 64;
+
+    private long spent;
+
+    void spend(int characters, Span call) {
+        spent += (long) characters + COST_OF_A_PIECE;
+        if (spent > FileTree.MAX_BYTES) {
+            throw new LimitException(call, "macros and values expand past the limit of 64 MB");
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.pcasedoclint.documents.texinfo;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.pcasedoclint.documents.files.Neighbours;
+import org.pcasedoclint.documents.reading.LimitException;
+import org.pcasedoclint.documents.reading.Reading;
+import org.pcasedoclint.documents.text.MappedText;
+import org.pcasedoclint.documents.text.SourceText;
+import org.pcasedoclint.documents.text.Span;
+
+/** Expands a file, and follows its includes for what they define. Each file is entered once. */
+final class IncludeWalk {
+    /** Every file of a chain is read with all below it, so the work grows with the square of this. */
+    private static final int MAX_CHAIN = 50;
+
+    /** Where the manuals of Emacs find the files that they share, as its makefiles tell makeinfo. */
+    private static final String SHARED_FOLDER = "../emacs/";
+
+    /**
+     * How the reading of a file starts.
+     *
+     * @param includers the real paths of the files through which it is included, the outermost first
+     */
+    record Start(Settings settings, List<Path> includers) {
+        static Start fresh() {
+            return new Start(new Settings(), List.of());
+        }
+    }
+
+    /** An expanded file, and the files that it includes itself. */
+    record Expansion(MappedText text, List<Path> includes) {}
+
+    private final Neighbours files;
+    private final Settings settings;
+    private final List<Path> chain;
+    private final Optional<Consumer<MappedText>> visitor;
+    private final Map<Path, Start> starts = new HashMap<>();
+    private final ExpansionBudget budget = new ExpansionBudget();
+    private boolean whole = true;
+
+    /** @param visitor sees every included file; without one, files that define nothing are passed over */
+    IncludeWalk(Neighbours files, Start start, Optional<Consumer<MappedText>> visitor) {
+        this.files = files;
+        this.settings = start.settings().copy();
+        this.chain = new ArrayList<>(start.includers());
+        this.visitor = visitor;
+    }
+
+    Expansion expand(Reading reading) {
+        Set<Path> includes = new LinkedHashSet<>();
+        chain.add(files.realPath(reading.source().path()));
+        try {
+            Expander.Includes listener =
+                    (name, line) -> include(name, line, reading).ifPresent(includes::add);
+            MappedText text = new Expander(reading, settings, listener, budget).expand();
+            return new Expansion(text, List.copyOf(includes));
+        } finally {
+            chain.remove(chain.size() - 1);
+        }
+    }
+
+    /** How each file that was met starts, by its real path. */
+    Map<Path, Start> starts() {
+        return starts;
+    }
+
+    /** Whether all files were at hand that may hold nodes. */
+    boolean isWhole() {
+        return whole;
+    }
+
+    private Optional<Path> include(String name, Span line, Reading reading) {
+        Optional<Path> found = locate(name, line, reading);
+        if (found.isEmpty()) {
+            // Before the first node stand only settings, such as the version file that a build generates.
+            whole &= chain.size() == 1 && line.source().text().lastIndexOf("\n@node", line.start()) < 0;
+            return found;
+        }
+        Path real = files.realPath(found.get());
+        if (chain.contains(real)) {
+            reading.problem(line, "@include " + name + " leads in a cycle back to this file");
+            return Optional.empty();
+        }
+        if (chain.size() >= MAX_CHAIN) {
+            reading.problem(line, "includes are nested deeper than the limit of " + MAX_CHAIN + " files");
+            whole = false;
+            return Optional.empty();
+        }
+        if (!starts.containsKey(real)) {
+            starts.put(real, new Start(settings.copy(), List.copyOf(chain)));
+            files.text(found.get()).ifPresentOrElse(this::enter, () -> whole = false);
+        }
+        return found;
+    }
+
+    private Optional<Path> locate(String name, Span line, Reading reading) {
+        reading.count(line);
+        Path includer = line.source().path();
+        Optional<Path> plain = Neighbours.beside(includer, name);
+        Optional<Path> found = plain.filter(files::isFile)
+                .or(() -> Neighbours.beside(chain.get(0), name).filter(files::isFile))
+                .or(() -> Neighbours.beside(includer, SHARED_FOLDER + name).filter(this::isReadableFile));
+        // A name that leads outside is refused whether or not the file exists, which no document may find out.
+        Optional<Path> meant = found.or(() -> plain.filter(path -> name.contains("/")));
+        if (meant.isPresent() && !files.mayRead(meant.get())) {
+            reading.problem(line, "@include " + name + " leads outside the project and the folders named");
+            return Optional.empty();
+        }
+        if (found.isEmpty()) {
+            reading.notice(line, "@include " + name + ": no such file; read on without it");
+        }
+        return found;
+    }
+
+    private boolean isReadableFile(Path file) {
+        return files.isFile(file) && files.mayRead(file);
+    }
+
+    private void enter(SourceText included) {
+        if (visitor.isEmpty() && !mayDefine(included.text())) {
+            return;
+        }
+        try {
+            MappedText text = expand(new Reading(included)).text();
+            visitor.ifPresent(present -> present.accept(text));
+        } catch (LimitException reportedWithThatFile) {
+            whole = false;
+        }
+    }
+
+    private static boolean mayDefine(String text) {
+        for (int at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
+            if (at == 0 || text.charAt(at - 1) <= ' ') {
+                switch (Syntax.commandAt(text, at)) {
+                    case "set", "clear", "macro", "rmacro", "unmacro", "alias", "include" -> {
+                        return true;
+                    }
+                    default -> {}
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,284 @@
+package org.pcasedoclint.documents.texinfo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.documents.reading.Reading;
+import org.pcasedoclint.documents.reading.Spaces;
+import org.pcasedoclint.documents.reading.TextAssembler;
+import org.pcasedoclint.documents.texinfo.Syntax.Range;
+import org.pcasedoclint.documents.text.Glyph;
+import org.pcasedoclint.documents.text.MappedText;
+import org.pcasedoclint.documents.text.Mark;
+import org.pcasedoclint.documents.text.MarkedText;
+import org.pcasedoclint.documents.text.Span;
+
+/** Turns a stretch of expanded Texinfo into text and marks. */
+final class InlineParser {
+    /** Node, label, title, Info file and printed manual. */
+    private static final int REFERENCE_ARGUMENTS = 5;
+
+    private final Reading reading;
+    private final MappedText input;
+    private final String text;
+    private final int end;
+    private final TextAssembler output;
+    private final List<Range> footnotes = new ArrayList<>();
+    private int position;
+
+    InlineParser(Reading reading, MappedText input, Range range) {
+        this.reading = reading;
+        this.input = input;
+        this.text = input.text();
+        this.position = range.start();
+        this.end = range.end();
+        this.output = new TextAssembler(reading, input.span(position, position).start());
+    }
+
+    MarkedText parse() {
+        while (parseToClosingBrace()) {
+            reading.notice(input.span(position - 1, position), "this brace closes nothing; write @} for a brace");
+        }
+        return output.build();
+    }
+
+    /** The content of the footnotes that {@link #parse} has left out. */
+    List<Range> footnotes() {
+        return footnotes;
+    }
+
+    /** Returns whether a closing brace ended the text, and has then passed it. */
+    private boolean parseToClosingBrace() {
+        while (position < end) {
+            int special = nextSpecial();
+            output.append(input, position, special);
+            position = special;
+            if (special == end) {
+                break;
+            }
+            switch (text.charAt(special)) {
+                case '@' -> command();
+                case '{' -> group(special);
+                default -> {
+                    position++;
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private int nextSpecial() {
+        for (int offset = position; offset < end; offset++) {
+            char character = text.charAt(offset);
+            if (character == '@' || character == '{' || character == '}') {
+                return offset;
+            }
+        }
+        return end;
+    }
+
+    private void group(int commandStart) {
+        Span opening = input.span(commandStart, ++position);
+        reading.enter(opening);
+        if (!parseToClosingBrace()) {
+            reportOpenBrace(commandStart);
+        }
+        reading.leave();
+    }
+
+    private void reportOpenBrace(int commandStart) {
+        String name = Syntax.commandAt(text, commandStart);
+        reading.problem(
+                input.span(commandStart, commandStart + name.length() + 1),
+                name.isEmpty() ? "a brace is never closed" : "@" + name + " has no closing brace");
+    }
+
+    private void command() {
+        int start = position;
+        position = Math.min(end, Syntax.nameEnd(text, start + 1));
+        if (position == start + 1) {
+            punctuationCommand(start);
+            return;
+        }
+        String name = text.substring(start + 1, position);
+        Optional<Mark.Kind> kind = Commands.markKind(name);
+        if (!atBrace()) {
+            bareCommand(name, start);
+        } else if (kind.isPresent()) {
+            int markStart = output.length();
+            group(start);
+            output.mark(kind.get(), markStart, name, since(start));
+        } else {
+            bracedCommand(name, start);
+        }
+    }
+
+    private boolean atBrace() {
+        return position < end && text.charAt(position) == '{';
+    }
+
+    private void punctuationCommand(int start) {
+        if (position == end) {
+            return;
+        }
+        String sign = String.valueOf(text.charAt(position++));
+        if (Characters.isAccent(sign)) {
+            accent(sign, start);
+            return;
+        }
+        switch (sign) {
+            case ":", "-", "/", "|" -> {}
+            case "*" -> output.substitute(position == end || text.charAt(position) == '\n' ? "" : "\n", since(start));
+            case "\t" -> output.substitute(" ", since(start));
+            default -> output.substitute(sign, since(start));
+        }
+    }
+
+    private void accent(String name, int start) {
+        String letter = "";
+        if (atBrace()) {
+            letter = render(argument(start));
+        } else if (position < end && Character.isLetter(text.charAt(position))) {
+            letter = String.valueOf(text.charAt(position++));
+        }
+        output.substitute(Characters.accented(name, letter), since(start));
+    }
+
+    private void bareCommand(String name, int start) {
+        if (substituteSign(name, start)) {
+            return;
+        }
+        Commands.Structure structure = Commands.structure(name);
+        if (structure != Commands.Structure.NONE && structure != Commands.Structure.ITEM) {
+            // Blocks inside an example change its layout only.
+            position = Math.min(end, Spaces.nextLine(text, position));
+        } else if (name.equals("exdent")) {
+            position = Spaces.skipBlanks(text, position, end);
+        } else {
+            dropIfAloneOnLine(start);
+        }
+    }
+
+    private void bracedCommand(String name, int start) {
+        switch (name) {
+            case "xref", "pxref", "ref", "inforef", "link" -> reference(name, start);
+            case "uref", "url", "email", "acronym", "abbr" -> literalWithLabel(name, start);
+            case "footnote" -> footnotes.add(argument(start));
+            case "verb" -> verb(start);
+            case "U" -> output.substitute(Characters.ofCode(argument(start).of(text)), since(start));
+            case "inlinefmt", "inlineraw", "inlinefmtifelse" -> inlineConditional(start);
+            case "anchor", "image", "hyphenation", "errormsg", "sortas", "inlineifset", "shortcaption" -> {
+                argument(start);
+                dropIfAloneOnLine(start);
+            }
+            default -> characterOrGroup(name, start);
+        }
+    }
+
+    private void characterOrGroup(String name, int start) {
+        if (Characters.isAccent(name)) {
+            accent(name, start);
+        } else if (position + 1 < end && text.charAt(position + 1) == '}') {
+            position += 2;
+            substituteSign(name, start);
+        } else {
+            group(start);
+        }
+    }
+
+    private boolean substituteSign(String name, int start) {
+        Optional<Glyph> glyph = Commands.glyph(name);
+        Optional<String> shown = glyph.isPresent() ? Optional.of(glyph.get().text()) : Characters.symbol(name);
+        int markStart = output.length();
+        if (shown.isPresent()) {
+            output.substitute(shown.get(), since(start));
+        }
+        if (glyph.isPresent()) {
+            output.mark(Mark.Kind.GLYPH, markStart, name, since(start));
+        }
+        return shown.isPresent();
+    }
+
+    private void reference(String name, int start) {
+        List<Range> arguments = Syntax.arguments(text, argument(start), REFERENCE_ARGUMENTS);
+        List<String> parts = new ArrayList<>(List.of("", "", "", "", ""));
+        for (int index = 0; index < arguments.size(); index++) {
+            parts.set(index, Spaces.collapse(render(arguments.get(index))));
+        }
+        CrossReference reference = CrossReference.of(name, parts);
+        int markStart = output.length();
+        output.substitute(reference.shown(), since(start));
+        output.refer(reference.target(), markStart, name, since(start));
+    }
+
+    private void literalWithLabel(String name, int start) {
+        List<Range> arguments = Syntax.arguments(text, argument(start), 3);
+        boolean link = name.startsWith("u");
+        int markStart = output.length();
+        MarkedText first = parseApart(arguments.get(0));
+        Range label = arguments.get(arguments.size() - 1);
+        if (link && arguments.size() > 1 && !label.isEmpty()) {
+            output.append(parseApart(label));
+            output.refer(first.text(), markStart, name, since(start));
+        } else {
+            output.append(first);
+            output.mark(Mark.Kind.LITERAL, markStart, name, since(start));
+        }
+    }
+
+    private void verb(int start) {
+        int verbEnd = Verb.end(text, position);
+        if (verbEnd == position || verbEnd > end) {
+            group(start);
+            return;
+        }
+        int markStart = output.length();
+        output.append(input, position + Verb.DELIMITER_LENGTH, verbEnd - Verb.DELIMITER_LENGTH);
+        position = verbEnd;
+        output.mark(Mark.Kind.LITERAL, markStart, "verb", since(start));
+    }
+
+    private void inlineConditional(int start) {
+        boolean hasElse = text.startsWith("@inlinefmtifelse", start);
+        List<Range> arguments = Syntax.arguments(text, argument(start), hasElse ? 3 : 2);
+        int branch = arguments.get(0).of(text).equals("info") ? 1 : 2;
+        if (branch < arguments.size()) {
+            output.append(parseApart(arguments.get(branch)));
+        }
+    }
+
+    private void dropIfAloneOnLine(int start) {
+        int after = Spaces.skipBlanks(text, position, end);
+        if (after < end && text.charAt(after) == '\n' && Spaces.indentationStart(text, start) >= 0) {
+            position = after + 1;
+        }
+    }
+
+    /** Passes the braces at the position, and returns what they hold. */
+    private Range argument(int commandStart) {
+        int open = position;
+        int close = Syntax.closingBrace(text, open, end);
+        if (close < 0) {
+            reportOpenBrace(commandStart);
+        }
+        position = close < 0 ? end : close + 1;
+        reading.count(since(commandStart));
+        return new Range(open + 1, close < 0 ? end : close);
+    }
+
+    private String render(Range range) {
+        return range.isEmpty() ? "" : parseApart(range).text();
+    }
+
+    private MarkedText parseApart(Range range) {
+        reading.enter(input.span(range.start(), range.end()));
+        MarkedText parsed = new InlineParser(reading, input, range).parse();
+        reading.leave();
+        return parsed;
+    }
+
+    private Span since(int start) {
+        return input.span(start, position);
+    }
+}

@@ -1,0 +1,93 @@
+package org.pcasedoclint.documents.texinfo;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pcasedoclint.documents.files.Neighbours;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.documents.model.Manual;
+import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.documents.reading.Reading;
+import org.pcasedoclint.documents.texinfo.Syntax.Range;
+import org.pcasedoclint.documents.text.MappedText;
+import org.pcasedoclint.documents.text.SourceText;
+
+/** Reads Texinfo files, each as a part of the manual that includes it. Safe for use by several threads. */
+public final class TexinfoReader {
+    /** A manual's header stands within so many bytes of the start of its main file. */
+    private static final int HEADER_BYTES = 2000;
+
+    private final Neighbours files;
+    private final Map<Path, List<TexinfoManual>> manualsByFolder = new ConcurrentHashMap<>();
+
+    public TexinfoReader(Neighbours files) {
+        this.files = files;
+    }
+
+    public static boolean hasTexinfoName(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(".texi") || name.endsWith(".texinfo") || name.endsWith(".txi");
+    }
+
+    public Document read(SourceText source) {
+        if (!TexinfoManual.hasHeader(source.text())) {
+            for (TexinfoManual manual : manualsBeside(source.path())) {
+                Optional<IncludeWalk.Start> start = manual.startOf(source.path());
+                if (start.isPresent()) {
+                    return read(source, manual, new IncludeWalk(files, start.get(), Optional.empty()));
+                }
+            }
+        }
+        TexinfoManual manual = new TexinfoManual(files, source);
+        IncludeWalk walk = new IncludeWalk(files, IncludeWalk.Start.fresh(), Optional.empty());
+        Document document = read(source, manual, walk);
+        manual.learnStarts(walk);
+        return document;
+    }
+
+    public Document readIncluded(SourceText source, Document includer) {
+        if (includer.manual().orElse(null) instanceof TexinfoManual manual) {
+            IncludeWalk.Start start = manual.startOf(source.path()).orElseGet(IncludeWalk.Start::fresh);
+            return read(source, manual, new IncludeWalk(files, start, Optional.empty()));
+        }
+        return read(source);
+    }
+
+    private static Document read(SourceText source, Manual manual, IncludeWalk walk) {
+        Reading reading = new Reading(source);
+        IncludeWalk.Expansion expansion = walk.expand(reading);
+        MappedText text = expansion.text();
+        List<Section> sections =
+                new BlockParser(reading, text, new Range(0, text.text().length())).sections();
+        return reading.finish(Format.TEXINFO, sections, Optional.of(manual), expansion.includes());
+    }
+
+    private List<TexinfoManual> manualsBeside(Path chapter) {
+        return manualsByFolder.computeIfAbsent(files.realPath(chapter.resolveSibling(".")), folder -> {
+            List<TexinfoManual> manuals = new ArrayList<>();
+            for (Path sibling : files.siblings(chapter)) {
+                if (hasTexinfoName(sibling)
+                        && files.bytes(sibling)
+                                .filter(TexinfoReader::startsManual)
+                                .isPresent()) {
+                    files.text(sibling).ifPresent(main -> manuals.add(new TexinfoManual(files, main)));
+                }
+            }
+            // Where two manuals share a chapter, the longer one is the manual and the other an extract from it.
+            manuals.sort(Comparator.comparingInt(TexinfoManual::mainLength).reversed());
+            return manuals;
+        });
+    }
+
+    private static boolean startsManual(byte[] bytes) {
+        String head = new String(bytes, 0, Math.min(bytes.length, HEADER_BYTES), StandardCharsets.ISO_8859_1);
+        return TexinfoManual.hasHeader(head);
+    }
+}
