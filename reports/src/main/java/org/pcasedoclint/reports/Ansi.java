@@ -2,10 +2,9 @@ package org.pcasedoclint.reports;
 
 import org.pcasedoclint.findings.Severity;
 
-/** The terminal attributes that the text formats use. */
+/** The terminal attributes that the text format uses. */
 enum Ansi {
     BOLD("1"),
-    DIM("2"),
     RED("1;31"),
     MAGENTA("1;35"),
     CYAN("1;36");

@@ -21,7 +21,15 @@ record Excerpt(List<Line> lines) {
         private static final Line GAP = new Line(0, "", "", "");
 
         String label() {
-            return number == 0 ? Wording.ELLIPSIS : Integer.toString(number);
+            return isGap() ? Wording.ELLIPSIS : Integer.toString(number);
+        }
+
+        boolean isGap() {
+            return number == 0;
+        }
+
+        String text() {
+            return before + marked + after;
         }
     }
 
@@ -50,8 +58,8 @@ record Excerpt(List<Line> lines) {
     }
 
     /** The label of a line, padded to the width of the widest. */
-    String paddedLabel(Line line) {
-        return " ".repeat(labelWidth() - line.label().length()) + line.label();
+    String padded(String label) {
+        return " ".repeat(labelWidth() - label.length()) + label;
     }
 
     int labelWidth() {

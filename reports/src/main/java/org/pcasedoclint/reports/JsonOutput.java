@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 
 /** Writes indented JSON in ASCII, with the nesting of the calls as the nesting of the text. */
 public final class JsonOutput {
@@ -74,6 +75,10 @@ public final class JsonOutput {
             element(() -> members.write(item));
         }
         generator.writeEndArray();
+    }
+
+    public void arrayOfOne(String name, Members members) throws IOException {
+        objects(name, List.of(members), Members::write);
     }
 
     public void strings(String name, Iterable<String> values) throws IOException {

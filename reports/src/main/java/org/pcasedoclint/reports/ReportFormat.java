@@ -21,7 +21,12 @@ public enum ReportFormat {
         switch (this) {
             case TEXT -> new TextReport(result, style, out).write();
             case JSON -> JsonReport.write(result, out);
-            default -> throw new IOException("this format is not written yet");
+            case HTML -> new HtmlReport(result).write(out);
+            case MAIL -> new MailReport(result, out).write();
+            case SARIF -> SarifReport.write(result, out);
+            case JUNIT -> new JunitReport(result).write(out);
+            case GITHUB -> new GithubReport(result, out).write();
+            case GITLAB -> GitlabReport.write(result, out);
         }
         out.flush();
     }

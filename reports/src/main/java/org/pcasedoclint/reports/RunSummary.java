@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pcasedoclint.findings.CheckResult;
 import org.pcasedoclint.findings.Problem;
-import org.pcasedoclint.findings.Summary;
 
 /** What a run says on standard error, whatever the format of its report. */
 public final class RunSummary {
@@ -18,11 +17,8 @@ public final class RunSummary {
         List<String> lines = new ArrayList<>();
         result.problems().forEach(problem -> lines.add(gnuForm(problem)));
         result.notices().forEach(notice -> lines.add(Wording.TOOL + ": " + notice));
-        Summary summary = result.summary();
-        lines.add("Checked " + Wording.count(summary.files(), "file") + " for Emacs " + summary.emacsVersion() + ": "
-                + Tally.findings(result.findings()) + ".");
-        lines.add(Wording.count(summary.templates(), "template") + ", "
-                + Wording.count(summary.definitions(), "definition") + ", " + Tally.claims(result) + ".");
+        lines.add("Checked " + Tally.subject(result.summary()) + ": " + Tally.findings(result.findings()) + ".");
+        lines.add(Tally.contents(result) + ".");
         lines.addAll(skips(Tally.skips(result)));
         return lines.stream().map(TerminalText::safe).toList();
     }

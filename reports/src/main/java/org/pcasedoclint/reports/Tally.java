@@ -11,10 +11,11 @@ import org.pcasedoclint.findings.ClaimResult;
 import org.pcasedoclint.findings.ClaimResult.Status;
 import org.pcasedoclint.findings.Finding;
 import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.findings.Summary;
 
 /** The counts of a result, in words. */
 final class Tally {
-    static final List<Severity> GRAVEST_FIRST = List.of(Severity.ERROR, Severity.WARNING, Severity.NOTE);
+    private static final List<Severity> GRAVEST_FIRST = List.of(Severity.ERROR, Severity.WARNING, Severity.NOTE);
 
     private Tally() {}
 
@@ -37,6 +38,17 @@ final class Tally {
         return findings.stream()
                 .filter(finding -> finding.severity() == severity)
                 .count();
+    }
+
+    /** Such as "2 files for Emacs 30". */
+    static String subject(Summary summary) {
+        return Wording.count(summary.files(), "file") + " for Emacs " + summary.emacsVersion();
+    }
+
+    /** The counts of templates, definitions and claims. */
+    static String contents(CheckResult result) {
+        return Wording.count(result.summary().templates(), "template") + ", "
+                + Wording.count(result.summary().definitions(), "definition") + ", " + claims(result);
     }
 
     /** Such as "20 claims: 17 passed, 1 failed, 2 skipped". */

@@ -13,6 +13,9 @@ import org.pcasedoclint.findings.Severity;
 final class TextReport {
     private static final String INDENT = "  ";
 
+    /** No line starts with a document's own text, which a CI runner or Emacs could take for a message. */
+    private static final String DETAIL = INDENT + "= ";
+
     private final CheckResult result;
     private final SourceFiles files;
     private final ReportStyle style;
@@ -35,11 +38,11 @@ final class TextReport {
         writeMessage(finding.location(), finding.severity(), finding.message() + " [" + finding.rule() + "]");
         if (finding.evidence().isPresent()) {
             for (String line : Witness.lines(finding.evidence().get())) {
-                writeDetail(line);
+                out.write(DETAIL + line + "\n");
             }
         }
         for (Fix fix : finding.fixes()) {
-            writeDetail((fix.safe() ? "fix: " : "unsafe fix: ") + TerminalText.safe(fix.description()));
+            out.write(DETAIL + FindingDetails.fix(fix) + "\n");
         }
         for (Related related : finding.related()) {
             writeMessage(related.location(), Severity.NOTE, related.message());
@@ -47,31 +50,12 @@ final class TextReport {
     }
 
     private void writeMessage(Location location, Severity severity, String message) throws IOException {
+        Ansi colour = Ansi.of(severity);
         String position = location.path() + ":" + location.line() + ":" + files.screenColumn(location) + ":";
         out.write(Ansi.BOLD.paint(TerminalText.safe(position), style) + " "
-                + Ansi.of(severity).paint(severity.label() + ":", style) + " " + TerminalText.safe(message) + "\n");
-        writeExcerpt(files.excerpt(location, 0), Ansi.of(severity));
-    }
-
-    private void writeExcerpt(Excerpt excerpt, Ansi colour) throws IOException {
-        for (Excerpt.Line line : excerpt.lines()) {
-            writeBehindGutter(
-                    excerpt.paddedLabel(line), line.before() + colour.paint(line.marked(), style) + line.after());
+                + colour.paint(severity.label() + ":", style) + " " + TerminalText.safe(message) + "\n");
+        for (String line : new ExcerptText(files.excerpt(location, 0)).highlighted(text -> colour.paint(text, style))) {
+            out.write(INDENT + line + "\n");
         }
-        if (excerpt.lines().size() == 1) {
-            Excerpt.Line line = excerpt.lines().get(0);
-            String carets = "^".repeat(Math.max(1, ScreenColumns.width(line.marked())));
-            writeBehindGutter(
-                    " ".repeat(excerpt.labelWidth()),
-                    " ".repeat(ScreenColumns.width(line.before())) + colour.paint(carets, style));
-        }
-    }
-
-    private void writeDetail(String text) throws IOException {
-        out.write(INDENT + Ansi.DIM.paint("=", style) + " " + text + "\n");
-    }
-
-    private void writeBehindGutter(String label, String text) throws IOException {
-        out.write((INDENT + Ansi.DIM.paint(label + " |", style) + " " + text).stripTrailing() + "\n");
     }
 }

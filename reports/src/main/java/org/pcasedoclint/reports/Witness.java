@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pcasedoclint.findings.Evidence;
 
-/** Evidence as labelled rows, worded alike in every format. */
+/** Evidence as labelled rows of harmless text, worded alike in every format. */
 final class Witness {
     /** Enough for any example that a reader would follow; JSON has the whole text. */
     private static final int MAX_TEXT = 1200;
 
     private Witness() {}
 
-    /** The text is harmless, and may have several lines. */
     record Row(String label, String text) {}
 
-    static List<Row> rows(Evidence evidence) {
+    private static List<Row> rows(Evidence evidence) {
         List<Row> rows = new ArrayList<>();
         add(rows, "form", evidence.form());
         add(rows, "claimed", evidence.claimed());
@@ -24,19 +23,25 @@ final class Witness {
         return rows;
     }
 
-    /** The rows as lines, with their texts aligned. */
     static List<String> lines(Evidence evidence) {
+        return aligned(evidence).stream()
+                .map(row -> (row.label() + row.text()).stripTrailing())
+                .toList();
+    }
+
+    /** One row a line of text, with labels of one width; a text's later lines have a blank label. */
+    static List<Row> aligned(Evidence evidence) {
         List<Row> rows = rows(evidence);
         int width = rows.stream().mapToInt(row -> row.label().length()).max().orElse(0) + ": ".length();
-        List<String> lines = new ArrayList<>();
+        List<Row> aligned = new ArrayList<>();
         for (Row row : rows) {
             String label = row.label() + ":";
             for (String line : row.text().lines().toList()) {
-                lines.add(label + " ".repeat(width - label.length()) + ScreenColumns.expandTabs(line, 0));
+                aligned.add(new Row(label + " ".repeat(width - label.length()), ScreenColumns.expandTabs(line, 0)));
                 label = "";
             }
         }
-        return lines;
+        return aligned;
     }
 
     static String versions(Evidence.VersionResult version) {

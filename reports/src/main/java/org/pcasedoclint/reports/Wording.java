@@ -13,6 +13,10 @@ final class Wording {
         return String.format(Locale.ROOT, "%d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
+    static String capitalised(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
     static String head(String text, int limit) {
         return fits(text, limit) ? text : text.substring(0, text.offsetByCodePoints(0, limit)) + ELLIPSIS;
     }

@@ -1,0 +1,114 @@
+package org.pcasedoclint.reports;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.pcasedoclint.findings.Edit;
+import org.pcasedoclint.findings.Fix;
+import org.pcasedoclint.findings.Location;
+
+/** Shows a fix as the lines that it removes and adds. */
+final class FixPreview {
+    private FixPreview() {}
+
+    /** Where one line replaces one line, the words that differ are marked. */
+    record Hunk(String path, int line, Excerpt removed, Excerpt added) {}
+
+    /** Leaves out the edits whose lines the result lacks. */
+    static List<Hunk> hunks(Fix fix, SourceFiles files) {
+        List<Edit> edits = fix.edits().stream()
+                .filter(edit -> edit.line() >= 1
+                        && edit.line() <= files.lines(edit.path()).size())
+                .sorted(Comparator.comparing(Edit::path)
+                        .thenComparingInt(Edit::line)
+                        .thenComparingInt(Edit::column))
+                .toList();
+        List<Hunk> hunks = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= edits.size(); next++) {
+            if (next == edits.size() || !shareLine(edits.get(next - 1), edits.get(next))) {
+                hunks.add(hunk(
+                        edits.subList(first, next), files.lines(edits.get(first).path())));
+                first = next;
+            }
+        }
+        return hunks;
+    }
+
+    private static boolean shareLine(Edit earlier, Edit later) {
+        return earlier.path().equals(later.path()) && later.line() <= earlier.endLine();
+    }
+
+    private static Hunk hunk(List<Edit> edits, List<String> source) {
+        Edit first = edits.get(0);
+        int lastLine = Math.max(first.line(), edits.get(edits.size() - 1).endLine());
+        List<String> before = new ArrayList<>(source.subList(first.line() - 1, Math.min(lastLine, source.size())));
+        if (lastLine > source.size()) {
+            before.add("");
+        }
+        List<String> after = new ArrayList<>(List.of(applied(edits, before).split("\n", -1)));
+        while (!before.isEmpty() && !after.isEmpty() && last(before).equals(last(after))) {
+            before.remove(before.size() - 1);
+            after.remove(after.size() - 1);
+        }
+        if (before.size() == 1 && after.size() == 1) {
+            return new Hunk(
+                    first.path(),
+                    first.line(),
+                    difference(before.get(0), after.get(0)),
+                    difference(after.get(0), before.get(0)));
+        }
+        return new Hunk(first.path(), first.line(), whole(before), whole(after));
+    }
+
+    private static String last(List<String> lines) {
+        return lines.get(lines.size() - 1);
+    }
+
+    private static String applied(List<Edit> edits, List<String> lines) {
+        String text = String.join("\n", lines);
+        int firstLine = edits.get(0).line();
+        StringBuilder edited = new StringBuilder();
+        int copied = 0;
+        for (Edit edit : edits) {
+            int start = Math.max(copied, offset(lines, edit.line() - firstLine, edit.column()));
+            edited.append(text, copied, start).append(edit.replacement());
+            copied = Math.max(start, offset(lines, edit.endLine() - firstLine, edit.endColumn()));
+        }
+        return edited.append(text, copied, text.length()).toString();
+    }
+
+    private static int offset(List<String> lines, int lineIndex, int column) {
+        int index = Math.max(0, Math.min(lineIndex, lines.size() - 1));
+        int lineStart = lines.subList(0, index).stream()
+                .mapToInt(line -> line.length() + 1)
+                .sum();
+        return lineStart + SourceFiles.index(lines.get(index), column);
+    }
+
+    private static Excerpt whole(List<String> lines) {
+        return Excerpt.of(lines, new Location("", 1, 1, lines.size(), Integer.MAX_VALUE - 1), 0);
+    }
+
+    /** The line, with a mark on the whole words in which it differs from the other. */
+    private static Excerpt difference(String line, String otherLine) {
+        int[] own = line.codePoints().toArray();
+        int[] other = otherLine.codePoints().toArray();
+        int shorter = Math.min(own.length, other.length);
+        int prefix = 0;
+        while (prefix < shorter && own[prefix] == other[prefix]) {
+            prefix++;
+        }
+        int suffix = 0;
+        while (prefix + suffix < shorter && own[own.length - 1 - suffix] == other[other.length - 1 - suffix]) {
+            suffix++;
+        }
+        while (prefix > 0 && Character.isLetterOrDigit(own[prefix - 1])) {
+            prefix--;
+        }
+        while (suffix > 0 && Character.isLetterOrDigit(own[own.length - suffix])) {
+            suffix--;
+        }
+        return Excerpt.of(List.of(line), new Location("", 1, prefix + 1, 1, own.length - suffix), 0);
+    }
+}

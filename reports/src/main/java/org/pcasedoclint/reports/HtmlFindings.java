@@ -1,0 +1,136 @@
+package org.pcasedoclint.reports;
+
+import static org.pcasedoclint.reports.Markup.tag;
+import static org.pcasedoclint.reports.Markup.text;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.pcasedoclint.findings.CheckResult;
+import org.pcasedoclint.findings.Evidence;
+import org.pcasedoclint.findings.Finding;
+import org.pcasedoclint.findings.Fix;
+import org.pcasedoclint.findings.Location;
+import org.pcasedoclint.findings.Related;
+
+/** The page's findings, each with its excerpt, witness and suggested edit. */
+final class HtmlFindings {
+    private static final int CONTEXT_LINES = 1;
+
+    private final CheckResult result;
+    private final SourceFiles files;
+    private final ReportPaths paths;
+    private final HtmlAnchors anchors;
+
+    HtmlFindings(CheckResult result, ReportPaths paths, HtmlAnchors anchors) {
+        this.result = result;
+        this.files = new SourceFiles(result);
+        this.paths = paths;
+        this.anchors = anchors;
+    }
+
+    Markup byFile() {
+        Map<String, List<Markup>> articles = result.findings().stream()
+                .collect(Collectors.groupingBy(
+                        finding -> paths.inPublic(finding.location().path()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(this::article, Collectors.toList())));
+        List<Markup> groups = new ArrayList<>();
+        articles.forEach((path, inFile) ->
+                groups.add(tag("div", "group").ofLines(tag("h3").of(path), Markup.join("\n", inFile))));
+        return Markup.join("\n", groups);
+    }
+
+    private Markup article(Finding finding) {
+        String severity = finding.severity().label();
+        List<Markup> parts = new ArrayList<>();
+        parts.add(tag("h4")
+                .of(tag("strong", severity).of(severity + ":"), text(" " + paths.withoutRoots(finding.message()))));
+        parts.add(whereabouts(finding));
+        parts.add(excerpt(finding.location()));
+        finding.evidence().ifPresent(evidence -> parts.add(witness(evidence)));
+        finding.related().forEach(related -> parts.add(related(related)));
+        finding.fixes().forEach(fix -> parts.add(suggestion(fix, finding.location())));
+        return tag("article")
+                .with("id", anchors.id(finding))
+                .with("data-kind", severity)
+                .with("data-rule", finding.rule())
+                .ofLines(parts);
+    }
+
+    private Markup whereabouts(Finding finding) {
+        Markup link = HtmlAnchors.link(anchors.id(finding)).of(paths.inPublic(finding.location()));
+        return tag("p", "where")
+                .of(Markup.join(
+                        " · ", List.of(link, text(FindingDetails.place(finding.place())), text(finding.rule()))));
+    }
+
+    private Markup excerpt(Location location) {
+        Excerpt excerpt = files.excerpt(location, CONTEXT_LINES);
+        List<Markup> lines = excerpt.lines().stream()
+                .map(line -> tag("span", "line")
+                        .of(tag("span", "gutter").of(excerpt.padded(line.label()) + "  "), marked(line)))
+                .toList();
+        return lines.isEmpty() ? Markup.NONE : tag("pre", "source").of(Markup.join("\n", lines));
+    }
+
+    /** The {@code b} is for browsers that do not know {@code mark}. */
+    private static Markup marked(Excerpt.Line line) {
+        Markup mark = line.marked().isEmpty() ? Markup.NONE : tag("mark").of(tag("b").of(line.marked()));
+        return tag("code").of(text(line.before()), mark, text(line.after()));
+    }
+
+    private static Markup witness(Evidence evidence) {
+        String answeredBy = evidence.answeredBy().isEmpty() ? "" : " (" + evidence.answeredBy() + ")";
+        Markup comparison = new HtmlTable("witness", "Form", "Claimed", "Actual" + answeredBy)
+                .row(value(evidence.form()), value(evidence.claimed()), value(evidence.actual()))
+                .build();
+        if (evidence.byVersion().isEmpty()) {
+            return comparison;
+        }
+        HtmlTable versions = new HtmlTable("versions", "Version", "Actual");
+        evidence.byVersion().forEach(version -> versions.row(text(Witness.versions(version)), value(version.actual())));
+        return Markup.join("\n", List.of(comparison, versions.build()));
+    }
+
+    /** Lisp text for a table cell. */
+    static Markup value(String lisp) {
+        // A line end right after the start tag would be dropped, and a long line in a pre is not folded by eww.
+        return tag(lisp.strip().contains("\n") ? "pre" : "code").of(Witness.shown(lisp.strip()));
+    }
+
+    private Markup related(Related related) {
+        Markup caption = tag("p", "caption")
+                .of(
+                        tag("b").of("See also"),
+                        text(" " + paths.inPublic(related.location()) + ": " + paths.withoutRoots(related.message())));
+        return Markup.join("\n", List.of(caption, excerpt(related.location())));
+    }
+
+    private Markup suggestion(Fix fix, Location finding) {
+        List<Markup> lines = new ArrayList<>();
+        for (FixPreview.Hunk hunk : FixPreview.hunks(fix, files)) {
+            boolean elsewhere = !hunk.path().equals(finding.path())
+                    || hunk.line() < finding.line()
+                    || hunk.line() > finding.endLine();
+            if (elsewhere || !lines.isEmpty()) {
+                lines.add(tag("span", "line quiet").of("@@ " + paths.inPublic(hunk.path()) + ":" + hunk.line()));
+            }
+            hunk.removed().lines().forEach(line -> lines.add(changedLine("removed", "- ", line)));
+            hunk.added().lines().forEach(line -> lines.add(changedLine("added", "+ ", line)));
+        }
+        Markup caption = tag("p", "caption")
+                .of(
+                        tag("b").of("Suggested edit"),
+                        text(" (" + (fix.safe() ? "--fix" : "--unsafe-fixes") + "): " + fix.description()));
+        Markup diff = lines.isEmpty() ? Markup.NONE : tag("pre", "source diff").of(Markup.join("\n", lines));
+        return Markup.join("\n", List.of(caption, diff));
+    }
+
+    private static Markup changedLine(String change, String sign, Excerpt.Line line) {
+        return tag("span", "line " + change)
+                .of(tag("span", "gutter").of(sign), line.isGap() ? text(Wording.ELLIPSIS) : marked(line));
+    }
+}

@@ -1,0 +1,43 @@
+package org.pcasedoclint.reports;
+
+import static org.pcasedoclint.reports.Markup.tag;
+import static org.pcasedoclint.reports.Markup.text;
+
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.findings.Location;
+import org.pcasedoclint.findings.PatternCoverage;
+
+/** The page's table of patterns against manual, docstring and implementation. */
+final class HtmlPatterns {
+    private final ReportPaths paths;
+
+    HtmlPatterns(ReportPaths paths) {
+        this.paths = paths;
+    }
+
+    Markup table(List<PatternCoverage> patterns) {
+        boolean hasManual =
+                patterns.stream().anyMatch(pattern -> pattern.manual().isPresent());
+        boolean hasDocstrings =
+                patterns.stream().anyMatch(pattern -> pattern.docstring().isPresent());
+        HtmlTable table = new HtmlTable("patterns", "Pattern", "Manual", "Docstring", "Implemented");
+        for (PatternCoverage pattern : patterns) {
+            table.row(
+                    tag("code").of(pattern.pattern()),
+                    entry(pattern.manual(), hasManual),
+                    entry(pattern.docstring(), hasDocstrings),
+                    pattern.implemented() ? text("yes") : tag("strong", "error").of("no"));
+        }
+        return table.build();
+    }
+
+    /** An entry is not called missing from a kind of document that the run has not seen. */
+    private Markup entry(Optional<Location> location, boolean kindWasSeen) {
+        return location.map(found -> text(paths.inPublic(found)))
+                .orElse(
+                        kindWasSeen
+                                ? tag("strong", "warning").of("not listed")
+                                : tag("span", "quiet").of("not seen"));
+    }
+}

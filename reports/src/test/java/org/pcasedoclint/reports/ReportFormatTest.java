@@ -1,0 +1,59 @@
+package org.pcasedoclint.reports;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.pcasedoclint.findings.CheckResult;
+import org.pcasedoclint.findings.Finding;
+
+class ReportFormatTest {
+    @ParameterizedTest
+    @EnumSource(names = {"HTML", "MAIL"})
+    void whatIsPostedNamesNoLocalFolder(ReportFormat format) {
+        String report = Results.written(format, Results.sample());
+        assertTrue(report.contains("lisp/shapes.el:2"));
+        assertFalse(report.contains("someone") || report.contains("/opt/private"));
+    }
+
+    @Test
+    void githubMessagesFitTheRunnersLimit() {
+        for (String line : Results.written(ReportFormat.GITHUB, Results.saying("😀".repeat(5000)))
+                .split("\n", -1)) {
+            assertTrue(line.substring(line.lastIndexOf("::") + 1).length() <= 4096);
+        }
+    }
+
+    @Test
+    void aCleanRunIsStillAValidReport() {
+        assertEquals("", Results.written(ReportFormat.TEXT, Results.clean()));
+        assertEquals("", Results.written(ReportFormat.GITHUB, Results.clean()));
+        assertEquals("[]\n", Results.written(ReportFormat.GITLAB, Results.clean()));
+        assertTrue(Results.written(ReportFormat.SARIF, Results.clean()).contains("\"results\": []"));
+        assertTrue(Results.written(ReportFormat.JUNIT, Results.clean()).contains("tests=\"1\" failures=\"0\""));
+        assertTrue(Results.written(ReportFormat.HTML, Results.clean()).contains("<h1>No findings</h1>"));
+    }
+
+    @Test
+    void gitlabGetsNoTwoFindingsWithOneName() throws IOException {
+        Finding finding = Results.sample().findings().get(2);
+        CheckResult twice = Results.sample().withFindings(List.of(finding, finding));
+        Map<String, String> issues = JsonTree.leaves(Results.written(ReportFormat.GITLAB, twice));
+        assertNotEquals(issues.get("/0/fingerprint"), issues.get("/1/fingerprint"));
+        assertTrue(Results.written(ReportFormat.JUNIT, twice).contains("is doubled-2\""));
+    }
+
+    @Test
+    void colourAddsNothingButColour() {
+        String coloured = Results.written(ReportFormat.TEXT, Results.sample(), new ReportStyle(true));
+        assertTrue(coloured.contains("\033[1;31merror:\033[0m"));
+        assertEquals(Results.written(ReportFormat.TEXT, Results.sample()), coloured.replaceAll("\033\\[[0-9;]+m", ""));
+    }
+}
