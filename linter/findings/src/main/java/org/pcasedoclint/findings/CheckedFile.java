@@ -1,15 +1,34 @@
 package org.pcasedoclint.findings;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A file that a result speaks of.
- *
- * @param publicPath the path from the project root, which gives away nothing of the machine
- * @param lines the decoded text, without line ends
- */
-public record CheckedFile(String publicPath, List<String> lines) {
-    public CheckedFile {
-        lines = List.copyOf(lines);
+/** A file that a result speaks of. Not for use by several threads. */
+public final class CheckedFile {
+    private final String publicPath;
+    private final String text;
+    private @Nullable List<String> lines;
+
+    /** The text is decoded, with {@code \n} for each line end. */
+    public CheckedFile(String publicPath, String text) {
+        this.publicPath = publicPath;
+        this.text = text;
+    }
+
+    public CheckedFile(String publicPath, List<String> lines) {
+        this(publicPath, String.join("\n", lines));
+    }
+
+    /** The path from the project root, which gives away nothing of the machine. */
+    public String publicPath() {
+        return publicPath;
+    }
+
+    /** The text without line ends. It is split on first use, since most files of a large run are never shown. */
+    public List<String> lines() {
+        if (lines == null) {
+            lines = text.isEmpty() ? List.of() : List.of(text.split("\n", -1));
+        }
+        return lines;
     }
 }

@@ -1,0 +1,120 @@
+package org.pcasedoclint.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.pcasedoclint.engine.InternalFault;
+import org.pcasedoclint.engine.ToolVersion;
+import org.pcasedoclint.engine.UsageException;
+import org.pcasedoclint.engine.Workers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code pcase-doclint} command. */
+@Command(
+        name = "pcase-doclint",
+        description = "Checks the documentation of Emacs Lisp, and of pcase above all, by running it.",
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  pcase-doclint check                       in an Emacs checkout",
+            "  pcase-doclint check --staged              before a commit",
+            "  pcase-doclint check README.md --scope all",
+            "  pcase-doclint match '`(,a . ,b)' '(1 2)'",
+            "  pcase-doclint explain atom-vs-constant",
+            "",
+            "Exit status: 0 clean, 1 findings, 2 wrong usage or unreadable input,",
+            "3 a fault of pcase-doclint."
+        })
+public final class Main {
+    private static final String DEBUG_VARIABLE = "PCASE_DOCLINT_DEBUG";
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(Console.ofProcess(), arguments));
+    }
+
+    static int run(Console console, String... arguments) {
+        try {
+            // A worker has the deep stack that Lisp needs.
+            return Workers.map(List.of(commandLine(console, arguments)), line -> line.execute(arguments))
+                    .get(0);
+        } catch (OutOfMemoryError exhausted) {
+            console.tell("out of memory; check fewer files at once, or set PCASE_DOCLINT_JAVA_OPTIONS=-Xmx4g");
+            return ExitStatus.OUR_FAULT;
+        } catch (RuntimeException | StackOverflowError fault) {
+            return reportFailure(console, fault);
+        } finally {
+            console.out().flush();
+            console.err().flush();
+        }
+    }
+
+    static CommandLine commandLine(Console console, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        Map<String, Function<Console, Object>> commands = commands();
+        // Describing a command to picocli takes time, so only the one that is called is described.
+        if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+            commands.keySet().retainAll(List.of(arguments[0]));
+        }
+        commands.forEach((name, command) -> line.addSubcommand(name, command.apply(console)));
+        line.getCommandSpec().mixinStandardHelpOptions(true).version("pcase-doclint " + ToolVersion.get());
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec()
+                        .mixinStandardHelpOptions(true)
+                        .version(line.getCommandSpec().version())
+                        .usageMessage()
+                        .sortOptions(false)
+                        .abbreviateSynopsis(true));
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        console.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                .setOut(console.out())
+                .setErr(console.err())
+                .setParameterExceptionHandler((wrong, given) -> reportWrongUsage(console, wrong))
+                .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(console, failure));
+    }
+
+    private static Map<String, Function<Console, Object>> commands() {
+        Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
+        commands.put("check", CheckCommand::new);
+        commands.put("extract", ExtractCommand::new);
+        commands.put("match", MatchCommand::new);
+        commands.put("eval", EvalCommand::new);
+        commands.put("conform", ConformCommand::new);
+        return commands;
+    }
+
+    private static int reportWrongUsage(Console console, ParameterException wrong) {
+        console.tell(String.valueOf(wrong.getMessage()));
+        if (wrong.getCommandLine().getParent() == null) {
+            wrong.getCommandLine().usage(console.err());
+        } else {
+            UnmatchedArgumentException.printSuggestions(wrong, console.err());
+            console.err()
+                    .println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitStatus.BAD_INPUT;
+    }
+
+    private static int reportFailure(Console console, Throwable failure) {
+        if (failure instanceof UsageException) {
+            String.valueOf(failure.getMessage()).lines().forEach(console::tell);
+            return ExitStatus.BAD_INPUT;
+        }
+        console.tell("internal error: " + (failure instanceof InternalFault ? failure.getMessage() : failure));
+        if (System.getenv(DEBUG_VARIABLE) == null) {
+            console.tell("please report this; " + DEBUG_VARIABLE + "=1 shows where it happened");
+        } else {
+            failure.printStackTrace(console.err());
+        }
+        return ExitStatus.OUR_FAULT;
+    }
+}

@@ -1,0 +1,70 @@
+package org.pcasedoclint.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.findings.Edit;
+import org.pcasedoclint.findings.Evidence;
+import org.pcasedoclint.findings.Fix;
+import org.pcasedoclint.findings.Severity;
+
+/**
+ * A finding as a rule states it. The engine adds the rule, the place and the fingerprint.
+ *
+ * @param span the smallest range that shows the fault
+ * @param message starts in lower case, has no full stop, and names no line number
+ * @param severity empty for the rule's default
+ */
+public record Draft(
+        Span span,
+        String message,
+        Optional<Severity> severity,
+        Optional<Evidence> evidence,
+        List<SecondPlace> related,
+        List<Fix> fixes) {
+    public Draft {
+        related = List.copyOf(related);
+        fixes = List.copyOf(fixes);
+    }
+
+    /** Another place, in any file, that bears on the fault. */
+    public record SecondPlace(Span span, String message) {}
+
+    public static Draft at(Span span, String message) {
+        return new Draft(span, message, Optional.empty(), Optional.empty(), List.of(), List.of());
+    }
+
+    public Draft withSeverity(Severity chosen) {
+        return new Draft(span, message, Optional.of(chosen), evidence, related, fixes);
+    }
+
+    public Draft withEvidence(Evidence witness) {
+        return new Draft(span, message, severity, Optional.of(witness), related, fixes);
+    }
+
+    public Draft withRelated(Span place, String remark) {
+        return new Draft(span, message, severity, evidence, plus(related, new SecondPlace(place, remark)), fixes);
+    }
+
+    /** Adds an edit that cannot change the meaning. The replacement is in the file's own markup. */
+    public Draft withSafeFix(String description, Span replaced, String replacement) {
+        return withFix(new Fix(description, true, List.of(Spans.edit(replaced, replacement))));
+    }
+
+    /** Adds an edit that the author should look at. The replacement is in the file's own markup. */
+    public Draft withUnsafeFix(String description, Span replaced, String replacement) {
+        return withFix(new Fix(description, false, List.of(Spans.edit(replaced, replacement))));
+    }
+
+    /** Adds a fix of several {@link Edit}s, which {@link Spans#edit} makes. */
+    public Draft withFix(Fix fix) {
+        return new Draft(span, message, severity, evidence, related, plus(fixes, fix));
+    }
+
+    private static <T> List<T> plus(List<T> items, T item) {
+        List<T> longer = new ArrayList<>(items);
+        longer.add(item);
+        return longer;
+    }
+}

@@ -1,0 +1,45 @@
+package org.pcasedoclint.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.pcasedoclint.engine.emacs.RealEmacs;
+import org.pcasedoclint.engine.inputs.Inputs;
+import org.pcasedoclint.findings.CheckResult;
+
+/** Checks documents against a set of rules. */
+public final class Linter {
+    private final List<Rule> rules;
+
+    public Linter(List<Rule> rules) {
+        this.rules = List.copyOf(rules);
+    }
+
+    /**
+     * Inputs that cannot be read become problems of the result.
+     *
+     * @throws UsageException if the options name a rule, a version or an Emacs that there is not
+     */
+    public CheckResult check(Options options) {
+        RuleSelection selection = new RuleSelection(rules, options.settings());
+        return withProject(options, project -> {
+            List<DocumentCheck.Outcome> outcomes = Workers.map(
+                    project.documents(),
+                    document -> new DocumentCheck(project, document, selection).run(),
+                    "Checking",
+                    options.progress());
+            return new ResultAssembly(project, selection).assemble(outcomes);
+        });
+    }
+
+    /** Reads what the options name, and hands it to work that needs no rules. */
+    public static <T> T withProject(Options options, Function<Project, T> work) {
+        Inputs inputs = Inputs.read(options);
+        Optional<RealEmacs> realEmacs = options.emacsProgram().map(RealEmacs::start);
+        try {
+            return work.apply(new Project(options, inputs, realEmacs));
+        } finally {
+            realEmacs.ifPresent(RealEmacs::close);
+        }
+    }
+}

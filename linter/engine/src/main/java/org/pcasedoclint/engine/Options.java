@@ -1,0 +1,43 @@
+package org.pcasedoclint.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.documents.files.FileTree;
+import org.pcasedoclint.documents.files.WorkTree;
+import org.pcasedoclint.engine.config.Settings;
+import org.pcasedoclint.engine.scope.Scope;
+
+/**
+ * What to check, and how.
+ *
+ * @param paths files and directories
+ * @param emacsProgram a real Emacs to ask as well
+ */
+public record Options(
+        List<Path> paths, Settings settings, FileTree files, Optional<String> emacsProgram, Progress progress) {
+    public Options {
+        paths = List.copyOf(paths);
+    }
+
+    /** Checks files on disk, with no real Emacs. */
+    public static Options of(List<Path> paths, Settings settings) {
+        return new Options(paths, settings, new WorkTree(), Optional.empty(), Progress.SILENT);
+    }
+
+    public Options withFiles(FileTree other) {
+        return new Options(paths, settings, other, emacsProgram, progress);
+    }
+
+    public Options withPaths(List<Path> others) {
+        return new Options(others, settings, files, emacsProgram, progress);
+    }
+
+    public Options withEmacs(String program) {
+        return new Options(paths, settings, files, Optional.of(program), progress);
+    }
+
+    public Scope scope() {
+        return settings.scope().orElse(Scope.PCASE);
+    }
+}

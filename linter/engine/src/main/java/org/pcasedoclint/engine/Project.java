@@ -1,0 +1,87 @@
+package org.pcasedoclint.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.pcasedoclint.documents.DocumentLoader;
+import org.pcasedoclint.documents.files.FileTree;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.engine.emacs.RealEmacs;
+import org.pcasedoclint.engine.inputs.Inputs;
+import org.pcasedoclint.engine.scope.Scope;
+import org.pcasedoclint.engine.scope.ScopedDocument;
+import org.pcasedoclint.lisp.EmacsVersion;
+
+/** All that one run has read, and what has been worked out from it. Safe for use by several threads. */
+public final class Project {
+    private final Options options;
+    private final Inputs inputs;
+    private final Optional<RealEmacs> realEmacs;
+    private final Map<Object, Lazy<?>> results = new ConcurrentHashMap<>();
+
+    Project(Options options, Inputs inputs, Optional<RealEmacs> realEmacs) {
+        this.options = options;
+        this.inputs = inputs;
+        this.realEmacs = realEmacs;
+    }
+
+    /** The documents that are checked, by path, each with its part that is in scope. */
+    public List<ScopedDocument> documents() {
+        return inputs.documents();
+    }
+
+    /** The Lisp and C sources to compare with: folders, or single files. They are read, never checked or loaded. */
+    public List<Path> sourcePaths() {
+        return inputs.layout().sourcePaths();
+    }
+
+    public EmacsVersion version() {
+        return inputs.layout().version();
+    }
+
+    public Scope scope() {
+        return options.scope();
+    }
+
+    /** Words that the project's configuration declares to be rightly spelt. */
+    public List<String> words() {
+        return options.settings().words();
+    }
+
+    public FileTree files() {
+        return options.files();
+    }
+
+    /** Reads further documents, such as the docstrings of a source file. */
+    public DocumentLoader loader() {
+        return inputs.loader();
+    }
+
+    /** The Emacs that the user named, whose answer outranks ours. */
+    public Optional<RealEmacs> realEmacs() {
+        return realEmacs;
+    }
+
+    public <T> T get(Analysis<T> analysis) {
+        return once(analysis, () -> analysis.run(this));
+    }
+
+    /** The document may be whole or narrowed to its scope; each has a result of its own. */
+    public <T> T get(DocumentAnalysis<T> analysis, Document document) {
+        // Documents are records, and comparing two would walk all their text.
+        return once(
+                List.of(analysis, document.source(), document.sections().size()), () -> analysis.run(this, document));
+    }
+
+    Inputs inputs() {
+        return inputs;
+    }
+
+    @SuppressWarnings("unchecked") // A key holds its analysis, which fixes the type of the result.
+    private <T> T once(Object key, Supplier<T> work) {
+        return (T) results.computeIfAbsent(key, absent -> new Lazy<>(work)).get();
+    }
+}

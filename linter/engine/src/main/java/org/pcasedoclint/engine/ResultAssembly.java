@@ -1,0 +1,91 @@
+package org.pcasedoclint.engine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pcasedoclint.documents.model.Definition;
+import org.pcasedoclint.engine.inputs.Inputs;
+import org.pcasedoclint.engine.scope.Scope;
+import org.pcasedoclint.engine.scope.ScopedDocument;
+import org.pcasedoclint.engine.templates.Templates;
+import org.pcasedoclint.findings.CheckResult;
+import org.pcasedoclint.findings.CheckedFile;
+import org.pcasedoclint.findings.ClaimResult;
+import org.pcasedoclint.findings.Finding;
+import org.pcasedoclint.findings.Summary;
+
+/** Joins what was found in each document into one result. */
+final class ResultAssembly {
+    private final Project project;
+    private final Inputs inputs;
+    private final RuleSelection selection;
+
+    ResultAssembly(Project project, RuleSelection selection) {
+        this.project = project;
+        this.inputs = project.inputs();
+        this.selection = selection;
+    }
+
+    CheckResult assemble(List<DocumentCheck.Outcome> outcomes) {
+        List<Finding> findings = outcomes.stream()
+                .flatMap(outcome -> outcome.findings().stream())
+                .sorted(Finding.ORDER)
+                .toList();
+        List<ClaimResult> claims =
+                outcomes.stream().flatMap(outcome -> outcome.claims().stream()).toList();
+        int templates =
+                outcomes.stream().mapToInt(DocumentCheck.Outcome::templates).sum();
+        Summary summary = new Summary(
+                ToolVersion.get(),
+                project.version().major(),
+                inputs.layout().commit(),
+                inputs.fileCount(),
+                templates,
+                definitionCount());
+        return new CheckResult(
+                findings,
+                claims,
+                Templates.coverage(project),
+                inputs.problems(),
+                notices(),
+                selection.infos(),
+                files(outcomes),
+                summary);
+    }
+
+    private int definitionCount() {
+        return project.documents().stream()
+                .mapToInt(document -> (int) document.inScope().find(Definition.class).stream()
+                        .filter(definition -> document.covers(definition.span()))
+                        .count())
+                .sum();
+    }
+
+    private List<String> notices() {
+        List<String> notices = new ArrayList<>(inputs.notices());
+        if (project.documents().isEmpty() && inputs.problems().isEmpty()) {
+            notices.add(
+                    inputs.fileCount() > 0 && project.scope() == Scope.PCASE
+                            ? "nothing was in scope: no section, docstring or example is about pcase; --scope all checks everything"
+                            : "nothing was in scope: no documentation was found");
+        }
+        return notices;
+    }
+
+    private Map<String, CheckedFile> files(List<DocumentCheck.Outcome> outcomes) {
+        Map<String, CheckedFile> files = new HashMap<>();
+        Stream.concat(
+                        project.documents().stream().map(ScopedDocument::source),
+                        outcomes.stream().flatMap(outcome -> outcome.secondSources().stream()))
+                .forEach(source -> files.computeIfAbsent(
+                        source.path().toString(),
+                        path -> new CheckedFile(inputs.layout().publicPath(source.path()), source.text())));
+        inputs.problems()
+                .forEach(problem -> files.computeIfAbsent(
+                        problem.path(), path -> new CheckedFile(inputs.layout().publicPath(Path.of(path)), "")));
+        return files;
+    }
+}

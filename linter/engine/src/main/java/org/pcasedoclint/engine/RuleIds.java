@@ -1,0 +1,19 @@
+package org.pcasedoclint.engine;
+
+import java.util.Collection;
+
+/** Checks the rule ids that users type. */
+public final class RuleIds {
+    private RuleIds() {}
+
+    public static void requireKnown(String id, Collection<String> knownIds) {
+        if (!knownIds.contains(id)) {
+            throw new UsageException(unknown(id, knownIds) + " ('pcase-doclint rules' lists them)");
+        }
+    }
+
+    /** Says that no rule has this id, and offers the nearest. */
+    public static String unknown(String id, Collection<String> knownIds) {
+        return "there is no rule '" + id + "'" + NearNames.suggestion(id, knownIds);
+    }
+}

@@ -1,0 +1,90 @@
+package org.pcasedoclint.engine.directives;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.pcasedoclint.documents.model.Block;
+import org.pcasedoclint.documents.model.CodeBlock;
+import org.pcasedoclint.documents.model.Directive;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.DocumentAnalysis;
+import org.pcasedoclint.engine.Project;
+
+/** The directives of a document, each with the text that it speaks of. */
+public final class Directives {
+    private static final DocumentAnalysis<Directives> ANALYSIS =
+            new DocumentAnalysis<>((project, document) -> new Directives(document));
+
+    private final List<Placed> placed = new ArrayList<>();
+    private final IdentityHashMap<CodeBlock, List<Instruction>> byExample = new IdentityHashMap<>();
+
+    /** The target is empty when nothing follows the comment. */
+    record Placed(Span comment, Instruction instruction, Optional<Span> target) {}
+
+    private Directives(Document document) {
+        if (document.directives().isEmpty()) {
+            return;
+        }
+        NavigableMap<Integer, Span> targets = targets(document);
+        NavigableMap<Integer, CodeBlock> examplesByEnd = new TreeMap<>();
+        document.find(CodeBlock.class)
+                .forEach(example -> examplesByEnd.put(example.span().end(), example));
+        for (Directive directive : document.directives()) {
+            Instruction instruction = Instruction.parse(directive.text());
+            placed.add(new Placed(directive.span(), instruction, target(directive.span(), targets)));
+            Map.Entry<Integer, CodeBlock> example =
+                    examplesByEnd.higherEntry(directive.span().start());
+            if (example != null) {
+                byExample
+                        .computeIfAbsent(example.getValue(), first -> new ArrayList<>())
+                        .add(instruction);
+            }
+        }
+    }
+
+    /** The document may be whole or narrowed to its scope, but only the whole one tells which example is the next. */
+    public static Directives of(Project project, Document wholeDocument) {
+        return project.get(ANALYSIS, wholeDocument);
+    }
+
+    /** What the comments before or inside an example ask for, in order. */
+    public List<Instruction> forExample(CodeBlock example) {
+        return Collections.unmodifiableList(byExample.getOrDefault(example, List.of()));
+    }
+
+    List<Placed> all() {
+        return placed;
+    }
+
+    /** The outermost block or heading that starts at each offset. */
+    private static NavigableMap<Integer, Span> targets(Document document) {
+        NavigableMap<Integer, Span> targets = new TreeMap<>();
+        for (Section section : document.sections()) {
+            section.find(Block.class)
+                    .forEach(block -> targets.putIfAbsent(block.span().start(), block.span()));
+            section.title().or(section::nodeName).ifPresent(title -> {
+                Span heading = section.nodeName().orElse(title).span().through(title.span());
+                targets.putIfAbsent(heading.start(), heading);
+            });
+        }
+        return targets;
+    }
+
+    private static Optional<Span> target(Span comment, NavigableMap<Integer, Span> targets) {
+        Optional<Span> next =
+                Optional.ofNullable(targets.ceilingEntry(comment.start())).map(Map.Entry::getValue);
+        // Inside a paragraph or an example, a comment speaks of the text that goes on after it.
+        return Optional.ofNullable(targets.lowerEntry(comment.start()))
+                .map(Map.Entry::getValue)
+                .filter(around -> around.end() > comment.end() + 1
+                        && next.map(span -> span.start() >= around.end()).orElse(true))
+                .or(() -> next);
+    }
+}

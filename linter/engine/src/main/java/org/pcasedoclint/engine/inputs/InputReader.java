@@ -1,0 +1,150 @@
+package org.pcasedoclint.engine.inputs;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.pcasedoclint.documents.DocumentLoader;
+import org.pcasedoclint.documents.files.DecodedFile;
+import org.pcasedoclint.documents.files.FileTree;
+import org.pcasedoclint.documents.files.NotTextException;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Remark;
+import org.pcasedoclint.documents.text.SourceText;
+import org.pcasedoclint.engine.InternalFault;
+import org.pcasedoclint.engine.Options;
+import org.pcasedoclint.engine.Workers;
+import org.pcasedoclint.engine.scope.PcaseMentions;
+import org.pcasedoclint.engine.scope.Scope;
+import org.pcasedoclint.engine.scope.ScopedDocument;
+import org.pcasedoclint.findings.Problem;
+
+/** Reads the files that the options name, and what those include, each once. */
+final class InputReader {
+    private final Options options;
+    private final FileTree files;
+    private final Layout layout;
+    private final DocumentLoader loader;
+    private final Set<Path> queued = new HashSet<>();
+    private final List<ScopedDocument> documents = new ArrayList<>();
+    private final Set<Problem> problems = new TreeSet<>(
+            Comparator.comparing(Problem::path).thenComparingInt(Problem::line).thenComparing(Problem::message));
+    private final Set<String> notices = new TreeSet<>();
+    private int fileCount;
+
+    /** A file is {@code asked} for when the user named it, or a file that they named includes it. */
+    private record Wanted(Path path, boolean asked, Optional<Document> includer) {}
+
+    private sealed interface Reading {}
+
+    private record Read(Wanted wanted, ScopedDocument document) implements Reading {}
+
+    private record OutOfScope() implements Reading {}
+
+    private record PassedOver() implements Reading {}
+
+    private record Failed(Problem problem) implements Reading {}
+
+    InputReader(Options options) {
+        this.options = options;
+        this.files = options.files();
+        this.layout = new Layout(options);
+        Stream<Path> named = Stream.concat(options.paths().stream(), options.settings().sources().stream())
+                .filter(files::isDirectory);
+        this.loader = new DocumentLoader(
+                files, Stream.concat(layout.roots().stream(), named).toList());
+    }
+
+    Inputs read() {
+        layout.versionNotice().ifPresent(notices::add);
+        // Files named one by one come first, so that one that also lies in a named directory counts as asked for.
+        List<Wanted> wave = options.paths().stream()
+                .sorted(Comparator.comparing(files::isDirectory))
+                .flatMap(this::expand)
+                .toList();
+        while (!wave.isEmpty()) {
+            List<Wanted> fresh = wave.stream().filter(this::admit).toList();
+            List<Wanted> included = new ArrayList<>();
+            Workers.map(fresh, this::read, "Reading", options.progress()).forEach(reading -> accept(reading, included));
+            wave = included;
+        }
+        documents.sort(Comparator.comparing(document -> document.source().path().toString()));
+        return new Inputs(layout, loader, documents, fileCount, List.copyOf(problems), List.copyOf(notices));
+    }
+
+    private Stream<Wanted> expand(Path path) {
+        if (!files.isDirectory(path)) {
+            return Stream.of(new Wanted(LocalPaths.asGiven(path), true, Optional.empty()));
+        }
+        return DirectoryWalk.list(
+                        files,
+                        path,
+                        DocumentLoader::hasDocumentName,
+                        (folder, failure) -> problems.add(problem(folder, failure)))
+                .stream()
+                .map(file -> new Wanted(file, false, Optional.empty()));
+    }
+
+    private boolean admit(Wanted wanted) {
+        return !options.settings().excludes(wanted.path()) && queued.add(files.realPath(wanted.path()));
+    }
+
+    private Reading read(Wanted wanted) {
+        try {
+            SourceText source =
+                    DecodedFile.decode(wanted.path(), files.read(wanted.path())).source();
+            if (!wanted.asked() && options.scope() == Scope.PCASE && !PcaseMentions.occurIn(source.text())) {
+                return new OutOfScope();
+            }
+            Document document = wanted.includer()
+                    .map(includer -> loader.readIncluded(source, includer))
+                    .orElseGet(() -> loader.read(source));
+            return new Read(wanted, new ScopedDocument(document, options.scope()));
+        } catch (NotTextException binary) {
+            return wanted.asked() ? new Failed(problem(wanted.path(), binary)) : new PassedOver();
+        } catch (IOException failure) {
+            return new Failed(problem(wanted.path(), failure));
+        } catch (RuntimeException | StackOverflowError fault) {
+            throw new InternalFault(wanted.path() + ": reading", fault);
+        }
+    }
+
+    private void accept(Reading reading, List<Wanted> included) {
+        if (reading instanceof Failed failed) {
+            problems.add(failed.problem());
+        } else if (reading instanceof OutOfScope) {
+            fileCount++;
+        } else if (reading instanceof Read read) {
+            fileCount++;
+            Document whole = read.document().whole();
+            whole.includes()
+                    .forEach(path -> included.add(
+                            new Wanted(LocalPaths.asGiven(path), read.wanted().asked(), Optional.of(whole))));
+            boolean inScope = !read.document().inScope().sections().isEmpty();
+            if (inScope) {
+                documents.add(read.document());
+            }
+            if (inScope || read.wanted().asked() || options.scope() == Scope.ALL) {
+                whole.remarks().forEach(this::accept);
+            }
+        }
+    }
+
+    private void accept(Remark remark) {
+        String path = remark.span().source().path().toString();
+        switch (remark.kind()) {
+            case PROBLEM -> problems.add(new Problem(path, remark.span().line(), remark.message()));
+            case NOTICE -> notices.add(path + ":" + remark.span().line() + ": " + remark.message());
+        }
+    }
+
+    private static Problem problem(Path path, IOException failure) {
+        return new Problem(path.toString(), 0, "cannot be read: " + IoCauses.of(failure));
+    }
+}

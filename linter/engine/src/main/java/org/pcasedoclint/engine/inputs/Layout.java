@@ -1,0 +1,115 @@
+package org.pcasedoclint.engine.inputs;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pcasedoclint.documents.files.FileTree;
+import org.pcasedoclint.engine.Options;
+import org.pcasedoclint.engine.UsageException;
+import org.pcasedoclint.engine.config.Settings;
+import org.pcasedoclint.engine.git.Git;
+import org.pcasedoclint.lisp.EmacsVersion;
+
+/** What the checked paths tell of their project: its root, its sources and its Emacs version. */
+public final class Layout {
+    private final List<Path> roots;
+    private final List<Path> sourcePaths;
+    private final int wantedVersion;
+
+    public Layout(Options options) {
+        FileTree files = options.files();
+        Settings settings = options.settings();
+        List<Path> folders = options.paths().stream()
+                .map(path -> folderOf(files, path))
+                .distinct()
+                .toList();
+        this.roots = folders.stream()
+                .map(folder -> rootOf(files, folder, settings))
+                .distinct()
+                .toList();
+        for (Path source : settings.sources()) {
+            if (!files.isDirectory(source) && !files.isFile(source)) {
+                throw new UsageException(source + ": the sources are not there: no such file or directory");
+            }
+        }
+        Optional<EmacsTree> tree = firstTree(files, folders);
+        this.sourcePaths = Stream.concat(
+                        settings.sources().stream(), tree.stream().flatMap(found -> found.sourceFolders().stream()))
+                .map(LocalPaths::asGiven)
+                .distinct()
+                .toList();
+        this.wantedVersion = settings.emacsVersion()
+                .or(() -> tree.flatMap(EmacsTree::majorVersion))
+                .or(() -> firstTree(files, settings.sources()).flatMap(EmacsTree::majorVersion))
+                .orElse(EmacsVersion.NEWEST.major());
+    }
+
+    public EmacsVersion version() {
+        return EmacsVersions.nearest(wantedVersion);
+    }
+
+    public List<Path> sourcePaths() {
+        return sourcePaths;
+    }
+
+    /** The path from the project root, with slashes. Of a source outside the project, the path from its folder's parent. */
+    public String publicPath(Path file) {
+        Path absolute = LocalPaths.absolute(file);
+        Optional<Path> base = innermost(roots.stream(), absolute)
+                .or(() -> innermost(
+                        sourcePaths.stream()
+                                .flatMap(source -> Stream.ofNullable(
+                                        LocalPaths.absolute(source).getParent())),
+                        absolute));
+        return base.map(folder -> folder.relativize(absolute).toString())
+                .orElse(LocalPaths.fileName(absolute))
+                .replace(File.separatorChar, '/');
+    }
+
+    /** The commit that the project is at, if it is in git. */
+    public Optional<String> commit() {
+        return roots.stream()
+                .findFirst()
+                .flatMap(Git::enclosingWorkTree)
+                .flatMap(top -> new Git(top).attempt("rev-parse", "--short=11", "HEAD"));
+    }
+
+    /** The project roots, absolute; several when the checked paths have none in common. */
+    public List<Path> roots() {
+        return roots;
+    }
+
+    Optional<String> versionNotice() {
+        return EmacsVersions.notice(wantedVersion);
+    }
+
+    private static Optional<Path> innermost(Stream<Path> folders, Path file) {
+        return folders.filter(file::startsWith).max(Comparator.comparingInt(Path::getNameCount));
+    }
+
+    private static Optional<EmacsTree> firstTree(FileTree files, List<Path> paths) {
+        return paths.stream()
+                .flatMap(path -> EmacsTree.enclosing(files, path).stream())
+                .findFirst();
+    }
+
+    private static Path folderOf(FileTree files, Path path) {
+        if (files.isDirectory(path)) {
+            return path;
+        }
+        return path.getParent() == null ? Path.of("") : path.getParent();
+    }
+
+    private static Path rootOf(FileTree files, Path folder, Settings settings) {
+        Path absolute = LocalPaths.absolute(folder);
+        return settings.root()
+                .map(LocalPaths::absolute)
+                .filter(absolute::startsWith)
+                .or(() -> Git.enclosingWorkTree(folder))
+                .or(() -> EmacsTree.enclosing(files, absolute).map(EmacsTree::root))
+                .orElse(absolute);
+    }
+}

@@ -1,0 +1,13 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.List;
+import org.pcasedoclint.engine.Rule;
+
+/** The rules of this family. */
+public final class ExampleRules {
+    private ExampleRules() {}
+
+    public static List<Rule> all() {
+        return List.of();
+    }
+}
