@@ -3,12 +3,16 @@ package org.pcasedoclint.reports;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.pcasedoclint.findings.Edit;
 import org.pcasedoclint.findings.Fix;
 import org.pcasedoclint.findings.Location;
 
 /** Shows a fix as the lines that it removes and adds. */
 final class FixPreview {
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+|.", Pattern.DOTALL);
+
     private FixPreview() {}
 
     /** Where one line replaces one line, the words that differ are marked. */
@@ -92,23 +96,30 @@ final class FixPreview {
 
     /** The line, with a mark on the whole words in which it differs from the other. */
     private static Excerpt difference(String line, String otherLine) {
-        int[] own = line.codePoints().toArray();
-        int[] other = otherLine.codePoints().toArray();
-        int shorter = Math.min(own.length, other.length);
+        List<String> own = words(line);
+        List<String> other = words(otherLine);
+        int shorter = Math.min(own.size(), other.size());
         int prefix = 0;
-        while (prefix < shorter && own[prefix] == other[prefix]) {
+        while (prefix < shorter && own.get(prefix).equals(other.get(prefix))) {
             prefix++;
         }
         int suffix = 0;
-        while (prefix + suffix < shorter && own[own.length - 1 - suffix] == other[other.length - 1 - suffix]) {
+        while (prefix + suffix < shorter
+                && own.get(own.size() - 1 - suffix).equals(other.get(other.size() - 1 - suffix))) {
             suffix++;
         }
-        while (prefix > 0 && Character.isLetterOrDigit(own[prefix - 1])) {
-            prefix--;
-        }
-        while (suffix > 0 && Character.isLetterOrDigit(own[own.length - suffix])) {
-            suffix--;
-        }
-        return Excerpt.of(List.of(line), new Location("", 1, prefix + 1, 1, own.length - suffix), 0);
+        Location mark = new Location("", 1, columns(own, prefix) + 1, 1, columns(own, own.size() - suffix));
+        return Excerpt.of(List.of(line), mark, 0);
+    }
+
+    private static List<String> words(String line) {
+        return WORD.matcher(line).results().map(MatchResult::group).toList();
+    }
+
+    private static int columns(List<String> words, int count) {
+        return words.stream()
+                .limit(count)
+                .mapToInt(word -> word.codePointCount(0, word.length()))
+                .sum();
     }
 }

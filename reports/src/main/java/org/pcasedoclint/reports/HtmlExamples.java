@@ -28,7 +28,7 @@ final class HtmlExamples {
         Map<String, List<ClaimResult>> bySection = result.claims().stream()
                 .collect(Collectors.groupingBy(this::section, LinkedHashMap::new, Collectors.toList()));
         List<Markup> parts = new ArrayList<>();
-        parts.add(tag("p").of(Tally.claims(result) + ". A skipped claim was not decided, and counts as no pass."));
+        parts.add(tag("p").of(Tally.claims(result) + ". A skipped claim is undecided: it is never counted as passed."));
         parts.add(reasonsForSkips());
         bySection.forEach((section, claims) ->
                 parts.add(tag("div", "group").ofLines(tag("h3").of(section), table(claims))));

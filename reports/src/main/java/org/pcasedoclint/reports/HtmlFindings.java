@@ -90,14 +90,17 @@ final class HtmlFindings {
         if (evidence.byVersion().isEmpty()) {
             return comparison;
         }
-        HtmlTable versions = new HtmlTable("versions", "Version", "Actual");
-        evidence.byVersion().forEach(version -> versions.row(text(Witness.versions(version)), value(version.actual())));
-        return Markup.join("\n", List.of(comparison, versions.build()));
+        List<Evidence.VersionResult> versions = evidence.byVersion();
+        Markup byVersion = new HtmlTable(
+                        "versions", versions.stream().map(Witness::versions).toArray(String[]::new))
+                .row(versions.stream().map(version -> value(version.actual())).toArray(Markup[]::new))
+                .build();
+        return Markup.join("\n", List.of(comparison, byVersion));
     }
 
     /** Lisp text for a table cell. */
     static Markup value(String lisp) {
-        // A line end right after the start tag would be dropped, and a long line in a pre is not folded by eww.
+        // Only text of several lines gets a pre, since eww cannot fold one to fit its cell.
         return tag(lisp.strip().contains("\n") ? "pre" : "code").of(Witness.shown(lisp.strip()));
     }
 

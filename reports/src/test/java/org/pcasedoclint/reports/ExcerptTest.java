@@ -12,7 +12,7 @@ import org.pcasedoclint.findings.Location;
 
 class ExcerptTest {
     @ParameterizedTest
-    @CsvSource({"abc, 3, 3", "'\tx', 2, 9", "'abc\tx', 5, 9", "漢字x, 3, 5", "😀x, 2, 3", "e\u0301x, 3, 2", "ab, 5, 5"})
+    @CsvSource({"abc, 3, 3", "'\tx', 2, 9", "'abc\tx', 5, 9", "漢字x, 3, 5", "😀✅x, 3, 5", "e\u0301x, 3, 2", "ab, 5, 5"})
     void countsScreenColumns(String line, int column, int screenColumn) {
         assertEquals(screenColumn, ScreenColumns.of(line, column));
     }

@@ -51,7 +51,7 @@ class ReportsInEmacsTest {
                         "-      @result{} 4",
                         "+      @result{} 3")),
                 page);
-        assertTrue(lines.stream().anyMatch(line -> line.matches("Emacs 25-30 +3")), page);
+        assertTrue(lines.stream().anyMatch(line -> line.matches("Emacs 24 +Emacs 25-30")), page);
         assertTrue(page.contains("skipped: needs an editor"), page);
         assertFalse(page.contains("color-scheme") || page.contains("All rules"), page);
     }
