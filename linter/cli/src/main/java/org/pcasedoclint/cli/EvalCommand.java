@@ -1,11 +1,36 @@
 package org.pcasedoclint.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.pcasedoclint.documents.files.DecodedFile;
+import org.pcasedoclint.documents.files.FileTree;
+import org.pcasedoclint.documents.files.WorkTree;
+import org.pcasedoclint.documents.text.SourceText;
+import org.pcasedoclint.engine.UsageException;
+import org.pcasedoclint.engine.inputs.IoCauses;
+import org.pcasedoclint.lisp.Printer;
+import org.pcasedoclint.lisp.builtins.StandardLisp;
+import org.pcasedoclint.lisp.eval.Interpreter;
+import org.pcasedoclint.lisp.read.LispReader;
+import org.pcasedoclint.lisp.read.SyntaxError;
+import org.pcasedoclint.reports.TerminalText;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command
+@Command(
+        description = "Run Lisp forms on the built-in evaluator, and print one line for each.",
+        footerHeading = "%nExample:%n",
+        footer = "  echo \"(pcase 1.5 (1.5 'yes))\" | pcase-doclint eval - --emacs-version 28")
 final class EvalCommand implements Callable<Integer> {
     private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "The file of forms; - is standard input.")
+    private String file = "-";
+
+    @Mixin
+    private EmacsVersionOption emacsVersion = new EmacsVersionOption();
 
     EvalCommand(Console console) {
         this.console = console;
@@ -13,7 +38,33 @@ final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        console.tell("this command is not available yet");
-        return ExitStatus.OUR_FAULT;
+        Interpreter lisp = StandardLisp.interpreter(emacsVersion.resolve(console));
+        Printer printer = Printer.of(lisp.version()).with(Printer.Option.ESCAPE_NEWLINES);
+        SourceText source = readSource();
+        LispReader reader = new LispReader(source.text());
+        try {
+            while (reader.hasNext()) {
+                String line = lisp.run(reader.read().value()).summary(printer);
+                console.out().println(console.colour() ? TerminalText.safe(line) : line.replace("\n", "\\n"));
+            }
+        } catch (SyntaxError error) {
+            console.out().flush();
+            throw new UsageException(
+                    file + ":" + source.lineAt(error.offset()) + ": "
+                            + error.kind().description(),
+                    error);
+        }
+        return ExitStatus.OK;
+    }
+
+    private SourceText readSource() {
+        Path path = Path.of(file);
+        try {
+            byte[] bytes =
+                    file.equals("-") ? console.in().readNBytes(FileTree.MAX_BYTES + 1) : new WorkTree().read(path);
+            return DecodedFile.decode(path, bytes).source();
+        } catch (IOException failure) {
+            throw new UsageException(file + ": cannot be read: " + IoCauses.of(failure), failure);
+        }
     }
 }

@@ -11,14 +11,24 @@ public record Printer(EmacsVersion version, Set<Option> options, OptionalInt max
 
     private static final int DESCRIPTION_CHARACTERS = 200;
 
-    /** Each stands for the Emacs variable that is named after it, such as {@code print-escape-newlines}. */
+    /** Each stands for an Emacs variable. */
     public enum Option {
-        ESCAPE_NEWLINES,
-        ESCAPE_CONTROL_CHARACTERS,
-        ESCAPE_MULTIBYTE,
-        QUOTED,
-        CIRCLE,
-        GENSYM
+        ESCAPE_NEWLINES("print-escape-newlines"),
+        ESCAPE_CONTROL_CHARACTERS("print-escape-control-characters"),
+        ESCAPE_MULTIBYTE("print-escape-multibyte"),
+        QUOTED("print-quoted"),
+        CIRCLE("print-circle"),
+        GENSYM("print-gensym");
+
+        private final String variable;
+
+        Option(String variable) {
+            this.variable = variable;
+        }
+
+        public String variable() {
+            return variable;
+        }
     }
 
     public Printer {

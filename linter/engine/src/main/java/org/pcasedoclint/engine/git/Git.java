@@ -54,9 +54,7 @@ public final class Git {
     public Optional<String> attempt(String... arguments) {
         try {
             Answer answer = run(arguments);
-            return answer.status() == 0
-                    ? Optional.of(answer.output())
-                    : Optional.empty();
+            return answer.status() == 0 ? Optional.of(answer.output()) : Optional.empty();
         } catch (IOException cannotStart) {
             return Optional.empty();
         }

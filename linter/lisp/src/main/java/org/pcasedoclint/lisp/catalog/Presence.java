@@ -1,0 +1,12 @@
+package org.pcasedoclint.lisp.catalog;
+
+/** Whether a name is defined in some Emacs. */
+public enum Presence {
+    PRESENT,
+    ABSENT,
+    UNKNOWN;
+
+    public static Presence of(boolean present) {
+        return present ? PRESENT : ABSENT;
+    }
+}

@@ -1,0 +1,74 @@
+package org.pcasedoclint.lisp.catalog;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A resource of tab-separated lines, sorted by first column. It is read on first use and searched without being parsed. */
+final class SortedTable {
+    private final String resource;
+    private @Nullable String text;
+
+    SortedTable(String resource) {
+        this.resource = resource;
+    }
+
+    /** The columns of a line; those left off at its end are empty. */
+    record Row(List<String> columns) {
+        String text(int index) {
+            return index < columns.size() ? columns.get(index) : "";
+        }
+
+        Optional<String> optional(int index) {
+            return Optional.of(text(index)).filter(column -> !column.isEmpty());
+        }
+
+        List<String> list(int index) {
+            return text(index).isEmpty() ? List.of() : List.of(text(index).split(",", -1));
+        }
+    }
+
+    Optional<Row> find(String name) {
+        String lines = text();
+        int low = 0;
+        int high = lines.length();
+        while (low < high) {
+            int start = lines.lastIndexOf('\n', (low + high) / 2 - 1) + 1;
+            int end = lines.indexOf('\n', start);
+            String line = lines.substring(start, end);
+            int order = name.compareTo(nameIn(line));
+            if (order == 0) {
+                return Optional.of(new Row(List.of(line.split("\t", -1))));
+            }
+            low = order > 0 ? end + 1 : low;
+            high = order < 0 ? start : high;
+        }
+        return Optional.empty();
+    }
+
+    List<String> names() {
+        return text().lines().map(SortedTable::nameIn).toList();
+    }
+
+    private static String nameIn(String line) {
+        int tab = line.indexOf('\t');
+        return tab < 0 ? line : line.substring(0, tab);
+    }
+
+    private synchronized String text() {
+        if (text == null) {
+            try (InputStream input =
+                    Objects.requireNonNull(SortedTable.class.getResourceAsStream(resource), resource)) {
+                text = new String(input.readAllBytes(), StandardCharsets.UTF_8);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+        return text;
+    }
+}

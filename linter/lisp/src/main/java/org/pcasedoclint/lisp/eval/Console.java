@@ -1,0 +1,68 @@
+package org.pcasedoclint.lisp.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.lisp.OutOfBudget;
+import org.pcasedoclint.lisp.Printer;
+import org.pcasedoclint.lisp.Unsupported;
+
+/** Stands for the user: it keeps what the current form prints, and answers its questions. */
+public final class Console {
+    /** The source of what the user types. */
+    @FunctionalInterface
+    public interface Input {
+        /** The line typed at this prompt. Without one, the form is unsupported. */
+        Optional<String> answer(String prompt);
+    }
+
+    private final StringBuilder printed = new StringBuilder();
+    private final StringBuilder shown = new StringBuilder();
+    private final List<String> messages = new ArrayList<>();
+    private Input input = prompt -> Optional.empty();
+
+    public void setInput(Input newInput) {
+        input = newInput;
+    }
+
+    public String ask(String prompt) {
+        return input.answer(prompt).orElseThrow(() -> new Unsupported("input from the user"));
+    }
+
+    public void print(String text) {
+        show(text);
+        printed.append(text);
+    }
+
+    public void message(String text) {
+        show(text + "\n");
+        messages.add(text);
+    }
+
+    /** What went to {@code standard-output}. */
+    public String printed() {
+        return printed.toString();
+    }
+
+    public List<String> messages() {
+        return List.copyOf(messages);
+    }
+
+    /** Both in the order in which they came, each message followed by a newline. */
+    public String output() {
+        return shown.toString();
+    }
+
+    void clear() {
+        printed.setLength(0);
+        shown.setLength(0);
+        messages.clear();
+    }
+
+    private void show(String text) {
+        if (shown.length() + text.length() > Printer.MAX_CHARACTERS) {
+            throw new OutOfBudget("too much output");
+        }
+        shown.append(text);
+    }
+}

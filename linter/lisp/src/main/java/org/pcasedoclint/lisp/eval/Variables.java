@@ -1,0 +1,191 @@
+package org.pcasedoclint.lisp.eval;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pcasedoclint.lisp.LispSignal;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Unsupported;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.catalog.Catalog;
+import org.pcasedoclint.lisp.catalog.Presence;
+import org.pcasedoclint.lisp.catalog.SymbolEntry;
+
+/** The global and dynamic values of one interpreter. */
+public final class Variables {
+    private static final Set<String> READ_ONLY =
+            Set.of("most-positive-fixnum", "most-negative-fixnum", "enable-multibyte-characters");
+
+    private static final class Cell {
+        private Value value = Vacancy.VOID;
+        private boolean special;
+    }
+
+    private record Shadowed(Cell cell, Value value) {}
+
+    private final Interpreter lisp;
+    private final Map<Symbol, Cell> cells = new HashMap<>();
+    private final Map<Symbol, Symbol> aliases = new HashMap<>();
+    private final List<Shadowed> shadowed = new ArrayList<>();
+
+    Variables(Interpreter lisp) {
+        this.lisp = lisp;
+    }
+
+    public Value get(Symbol name) {
+        if (name.isSelfEvaluating()) {
+            return name;
+        }
+        if (!isBound(name)) {
+            throw LispSignal.of("void-variable", name);
+        }
+        return cell(name).value;
+    }
+
+    public Value get(String name) {
+        return get(Symbol.intern(name));
+    }
+
+    public void set(Symbol name, Value value) {
+        writableCell(name, value).value = value;
+    }
+
+    public boolean isBound(Symbol name) {
+        Value value = name.isSelfEvaluating() ? name : cell(name).value;
+        if (value instanceof Vacancy vacancy && vacancy != Vacancy.VOID) {
+            throw new Unsupported(vacancy.reason("variable", name));
+        }
+        return value != Vacancy.VOID;
+    }
+
+    public void makeVoid(Symbol name) {
+        set(name, Vacancy.VOID);
+    }
+
+    /** Until it is set again, reading the variable is unsupported. */
+    public void markUnknown(Symbol name) {
+        cell(name).value = Vacancy.SPOILT;
+    }
+
+    public boolean isSpecial(Symbol name) {
+        return name.isSelfEvaluating() || cell(name).special;
+    }
+
+    public void makeSpecial(Symbol name) {
+        cell(name).special = true;
+    }
+
+    /** The value outside all dynamic bindings, unless it is void there. */
+    public Optional<Value> topLevelValue(Symbol name) {
+        int index = outermostBinding(name);
+        Value value = index < 0 ? cell(name).value : shadowed.get(index).value();
+        if (value instanceof Vacancy vacancy && vacancy != Vacancy.VOID) {
+            throw new Unsupported(vacancy.reason("variable", name));
+        }
+        return value == Vacancy.VOID ? Optional.empty() : Optional.of(value);
+    }
+
+    public void setTopLevelValue(Symbol name, Value value) {
+        int index = outermostBinding(name);
+        if (index < 0) {
+            set(name, value);
+        } else {
+            shadowed.set(index, new Shadowed(cell(name), value));
+        }
+    }
+
+    public void alias(Symbol alias, Symbol base) {
+        Symbol target = resolve(base);
+        if (target == alias || aliases.containsValue(alias)) {
+            throw new Unsupported("a cycle or a change in a chain of variable aliases");
+        }
+        if (cell(target).value == Vacancy.VOID) {
+            cell(target).value = cell(alias).value;
+        }
+        makeSpecial(target);
+        aliases.put(alias, target);
+        cells.put(alias, cell(target));
+    }
+
+    /** The variable at the end of the chain of aliases. */
+    public Symbol resolve(Symbol name) {
+        return aliases.getOrDefault(name, name);
+    }
+
+    /** Binds dynamically, until the enclosing {@link Scope} closes. */
+    public void bind(Symbol name, Value value) {
+        Cell cell = writableCell(name, value);
+        shadowed.add(new Shadowed(cell, cell.value));
+        cell.value = value;
+    }
+
+    int bindingCount() {
+        return shadowed.size();
+    }
+
+    void unbindTo(int count) {
+        while (shadowed.size() > count) {
+            Shadowed outer = shadowed.remove(shadowed.size() - 1);
+            outer.cell().value = outer.value();
+        }
+    }
+
+    private int outermostBinding(Symbol name) {
+        Cell cell = cell(name);
+        lisp.budget().scan(shadowed.size());
+        for (int index = 0; index < shadowed.size(); index++) {
+            if (shadowed.get(index).cell() == cell) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    private Cell writableCell(Symbol name, Value value) {
+        boolean constant = name.isSelfEvaluating() || (name.isInterned() && READ_ONLY.contains(name.name()));
+        if (constant && !(name.isKeyword() && value == name)) {
+            throw LispSignal.of("setting-constant", name);
+        }
+        return cell(name);
+    }
+
+    private Cell cell(Symbol name) {
+        Cell cell = cells.get(name);
+        if (cell == null) {
+            cell = name.isInterned() ? initialCell(name) : new Cell();
+            cells.put(name, cell);
+        }
+        return cell;
+    }
+
+    private Cell initialCell(Symbol name) {
+        Cell cell = new Cell();
+        for (BuiltinTable table : lisp.tables()) {
+            table.variable(name).ifPresent(initial -> cell.value = initial.apply(lisp.version()));
+        }
+        cell.special = cell.value != Vacancy.VOID;
+        if (!cell.special) {
+            Presence presence = lisp.oracle().variable(name.name());
+            Optional<SymbolEntry> entry = catalogEntry(name);
+            boolean present = presence == Presence.UNKNOWN ? entry.isPresent() : presence == Presence.PRESENT;
+            cell.value = present ? Vacancy.LACKING : Vacancy.VOID;
+            cell.special = entry.filter(SymbolEntry::isSpecial).isPresent();
+        }
+        return cell;
+    }
+
+    private Optional<SymbolEntry> catalogEntry(Symbol name) {
+        for (Catalog catalog : Catalog.bearingOn(lisp.version())) {
+            Optional<SymbolEntry> entry = catalog.symbol(name.name());
+            if (entry.isPresent()
+                    && entry.get().isVariable()
+                    && lisp.features().offer(entry.get().libraries())) {
+                return entry;
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,13 @@
+package org.pcasedoclint.lisp.forms;
+
+import org.pcasedoclint.lisp.eval.Declarations;
+
+/** Declares the built-ins of this package. */
+public final class Forms {
+    private Forms() {}
+
+    public static void declare(Declarations table) {
+        ControlForms.declare(table);
+        BindingForms.declare(table);
+    }
+}
