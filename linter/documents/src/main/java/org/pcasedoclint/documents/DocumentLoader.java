@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.pcasedoclint.documents.docstrings.DocstringReader;
 import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.documents.files.Neighbours;
 import org.pcasedoclint.documents.model.Document;
@@ -29,6 +30,9 @@ public final class DocumentLoader {
 
     /** Reads a file that the user named, or that lies in a directory. */
     public Document read(SourceText source) {
+        if (source.path().toString().endsWith(".el") || source.path().toString().endsWith(".el.gz")) {
+            return withinLimits(source, Format.DOCSTRINGS, () -> DocstringReader.read(source));
+        }
         if (!TexinfoReader.hasTexinfoName(source.path())) {
             return new Reading(source).finish(Format.TEXT, List.of());
         }

@@ -1,24 +1,63 @@
 package org.pcasedoclint.documents.files;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.pcasedoclint.documents.text.SourceText;
 
 /** The text of a file, and the way back to its bytes. */
 public final class DecodedFile {
-    private final SourceText source;
+    /** Twenty times the lines of Emacs's largest manual, and few enough to index in a small heap. */
+    private static final int MAX_LINES = 2_000_000;
 
-    private DecodedFile(SourceText source) {
+    private final SourceText source;
+    private final byte[] bytes;
+    private final Encoding encoding;
+
+    private DecodedFile(SourceText source, byte[] bytes, Encoding encoding) {
         this.source = source;
+        this.bytes = bytes;
+        this.encoding = encoding;
     }
 
     /** New text for the offsets from {@code start} up to {@code end} of {@link #source()}. */
     public record Replacement(int start, int end, String text) {}
 
+    /** Fails if the bytes are no text, are too many, or are a broken gzip stream. */
     public static DecodedFile decode(Path path, byte[] bytes) throws IOException {
-        return new DecodedFile(new SourceText(path, new String(bytes, StandardCharsets.UTF_8)));
+        Encoding.Decoded decoded = Encoding.decode(uncompressed(bytes));
+        String text = LineEnds.normalize(decoded.text());
+        checkLineCount(text);
+        return new DecodedFile(new SourceText(path, text), bytes, decoded.encoding());
+    }
+
+    private static boolean isCompressed(byte[] bytes) {
+        return bytes.length > 2 && bytes[0] == (byte) 0x1f && bytes[1] == (byte) 0x8b;
+    }
+
+    /** What the bytes hold if they are gzip data, else the bytes themselves. */
+    public static byte[] uncompressed(byte[] bytes) throws IOException {
+        if (!isCompressed(bytes)) {
+            return bytes;
+        }
+        try (InputStream content = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
+            return FileTooLargeException.readWithinLimit(content);
+        } catch (ZipException | EOFException broken) {
+            throw new IOException("the gzip data is damaged or cut short", broken);
+        }
+    }
+
+    private static void checkLineCount(String text) throws IOException {
+        if (text.length() > MAX_LINES
+                && text.chars().filter(character -> character == '\n').count() > MAX_LINES) {
+            throw new IOException("longer than the limit of 2,000,000 lines");
+        }
     }
 
     public SourceText source() {
@@ -32,11 +71,21 @@ public final class DecodedFile {
      * @throws IOException if the file is compressed, or its encoding lacks a character of the new text
      */
     public byte[] rewrite(List<Replacement> replacements) throws IOException {
-        StringBuilder text = new StringBuilder(source.text());
-        for (int index = replacements.size() - 1; index >= 0; index--) {
-            Replacement replacement = replacements.get(index);
-            text.replace(replacement.start(), replacement.end(), replacement.text());
+        if (isCompressed(bytes)) {
+            throw new IOException("a compressed file is not rewritten");
         }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
+        String raw = Encoding.decode(bytes).text();
+        LineEnds lineEnds = new LineEnds(raw);
+        ByteArrayOutputStream rewritten = new ByteArrayOutputStream(bytes.length);
+        Encoding.Position position = encoding.start(bytes);
+        int copied = 0;
+        for (Replacement replacement : replacements) {
+            int start = lineEnds.rawOffset(replacement.start());
+            rewritten.write(bytes, copied, position.advanceTo(start) - copied);
+            rewritten.write(encoding.encode(replacement.text().replace("\n", lineEnds.usedAt(start))));
+            copied = position.advanceTo(lineEnds.rawOffset(replacement.end()));
+        }
+        rewritten.write(bytes, copied, bytes.length - copied);
+        return rewritten.toByteArray();
     }
 }

@@ -72,6 +72,24 @@ public final class Reading {
         }
     }
 
+    /** Keeps the directives among the lines that start with a comment character. */
+    public void findCommentLines(char commentStart) {
+        String text = source.text();
+        for (int at = text.indexOf(DIRECTIVE_PREFIX);
+                at >= 0;
+                at = text.indexOf(DIRECTIVE_PREFIX, Spaces.lineEnd(text, at))) {
+            int start = Spaces.skipBlanks(text, text.lastIndexOf('\n', at) + 1, at);
+            int content = start;
+            while (text.charAt(content) == commentStart) {
+                content++;
+            }
+            if (content > start) {
+                int end = Spaces.lineEnd(text, at);
+                comment(source.span(start, end), text.substring(content, end));
+            }
+        }
+    }
+
     public void notice(Span span, String message) {
         add(new Remark(Remark.Kind.NOTICE, span, message));
     }

@@ -150,7 +150,9 @@ final class InlineParser {
             return;
         }
         Commands.Structure structure = Commands.structure(name);
-        if (structure != Commands.Structure.NONE && structure != Commands.Structure.ITEM) {
+        if (name.equals("verbatim")) {
+            nestedVerbatim();
+        } else if (structure != Commands.Structure.NONE && structure != Commands.Structure.ITEM) {
             // Blocks inside an example change its layout only.
             position = Math.min(end, Spaces.nextLine(text, position));
         } else if (name.equals("exdent")) {
@@ -158,6 +160,13 @@ final class InlineParser {
         } else {
             dropIfAloneOnLine(start);
         }
+    }
+
+    private void nestedVerbatim() {
+        int contentStart = Math.min(end, Spaces.nextLine(text, position));
+        int endLine = Syntax.endLine(text, "verbatim", contentStart, end);
+        position = endLine < 0 ? end : endLine;
+        output.append(input, contentStart, position);
     }
 
     private void bracedCommand(String name, int start) {

@@ -15,6 +15,9 @@ public record Mark(Kind kind, int start, int end, String markup, Span written, S
     /** Code between quotation marks, as in a docstring or Info. */
     public static final String QUOTES = "quotes";
 
+    /** Code that only its place or shape marks: the head of a row, or a form that stands unquoted in a sentence. */
+    public static final String LAYOUT = "layout";
+
     /** What markup means, whatever the format. */
     public enum Kind {
         /** Lisp. */

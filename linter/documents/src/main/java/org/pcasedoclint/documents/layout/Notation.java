@@ -1,0 +1,47 @@
+package org.pcasedoclint.documents.layout;
+
+import org.pcasedoclint.documents.reading.Reading;
+import org.pcasedoclint.documents.reading.TextAssembler;
+import org.pcasedoclint.documents.text.MappedText;
+import org.pcasedoclint.documents.text.Mark;
+import org.pcasedoclint.documents.text.MarkedText;
+
+/** How plain text marks code, metavariables and references. */
+public enum Notation {
+    /** Quotes, capitals, and the backslash sequences that Help replaces. */
+    DOCSTRING,
+    /** Curved quotes, capitals, {@code *note} and glyphs. */
+    INFO,
+    /** Info as makeinfo writes it in ASCII, where straight quotes stand on both sides of code. */
+    ASCII_INFO,
+    /** Quotes of every habit, and capitals. */
+    TEXT;
+
+    boolean isInfo() {
+        return this == INFO || this == ASCII_INFO;
+    }
+
+    public MarkedText prose(Reading reading, MappedText text) {
+        return Capitals.inProse(reading, new InlineScanner(reading, text, this).prose());
+    }
+
+    public MarkedText code(Reading reading, MappedText text) {
+        return Capitals.inCode(reading, new InlineScanner(reading, text, this).code());
+    }
+
+    /** The arguments on a usage line, where even a single capital is a metavariable. */
+    public MarkedText arguments(Reading reading, MappedText text) {
+        return Capitals.inTemplate(reading, new InlineScanner(reading, text, this).code());
+    }
+
+    /** The head of a table's row, which is code whether or not it is quoted. */
+    public MarkedText head(Reading reading, MappedText text) {
+        if (Quotes.closing(text.text(), 0, this) > 0) {
+            return prose(reading, text);
+        }
+        TextAssembler head = new TextAssembler(reading, text.span().start());
+        head.append(new InlineScanner(reading, text, this).code());
+        head.mark(Mark.Kind.CODE, 0, Mark.LAYOUT, text.span());
+        return Capitals.inProse(reading, head.build());
+    }
+}
