@@ -1,21 +1,63 @@
 package org.pcasedoclint.engine.templates;
 
 import java.util.List;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.engine.DocumentAnalysis;
 import org.pcasedoclint.engine.Project;
+import org.pcasedoclint.engine.scope.Scope;
 import org.pcasedoclint.engine.scope.ScopedDocument;
 import org.pcasedoclint.findings.PatternCoverage;
 
 /** The templates of a project. */
 public final class Templates {
+    private static final DocumentAnalysis<ScopedDocument> TOPICS = new DocumentAnalysis<>(Templates::scoped);
+    private static final DocumentAnalysis<List<TemplateTable>> TABLES = new DocumentAnalysis<>(Templates::findTables);
+
     private Templates() {}
+
+    /** The tables of templates in a document, whole or narrowed, checked or only read, in document order. */
+    public static List<TemplateTable> tables(Project project, Document document) {
+        return project.get(TABLES, document);
+    }
+
+    /** The tables that lie in scope. */
+    public static List<TemplateTable> inScope(Project project, ScopedDocument document) {
+        return tables(project, document.inScope()).stream()
+                .filter(table -> document.covers(table.table().span()))
+                .toList();
+    }
+
+    /** The sections of a document that are about pcase, in either scope. */
+    public static List<Section> sectionsOnPcase(Project project, Document document) {
+        return document.sections().stream()
+                .filter(project.get(TOPICS, document)::isAboutPcase)
+                .toList();
+    }
 
     /** How many templates are in scope in a document. */
     public static int count(Project project, ScopedDocument document) {
-        return 0;
+        return inScope(project, document).stream()
+                .mapToInt(table -> table.templates().size())
+                .sum();
     }
 
     /** Each pattern against manual, docstring and implementation; empty when no document lists patterns. */
     public static List<PatternCoverage> coverage(Project project) {
         return List.of();
+    }
+
+    private static ScopedDocument scoped(Project project, Document document) {
+        return project.documents().stream()
+                .filter(checked -> checked.source().equals(document.source()))
+                .findFirst()
+                .orElseGet(() -> new ScopedDocument(document, Scope.PCASE));
+    }
+
+    private static List<TemplateTable> findTables(Project project, Document document) {
+        ScopedDocument topics = project.get(TOPICS, document);
+        return document.sections().stream()
+                .flatMap(section -> TableWalk.tablesIn(section, topics.isAboutPcase(section)).stream())
+                .toList();
     }
 }

@@ -1,0 +1,85 @@
+package org.pcasedoclint.engine.templates;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.documents.model.Block;
+import org.pcasedoclint.documents.model.Definition;
+import org.pcasedoclint.documents.model.Entry;
+import org.pcasedoclint.documents.model.Paragraph;
+import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.documents.model.Table;
+import org.pcasedoclint.documents.text.Mark;
+import org.pcasedoclint.documents.text.MarkedText;
+
+/** Finds the tables of templates in one section. */
+final class TableWalk {
+    private final Section section;
+    private final List<TemplateTable> found = new ArrayList<>();
+
+    private TableWalk(Section section) {
+        this.section = section;
+    }
+
+    /** In the order in which they start. */
+    static List<TemplateTable> tablesIn(Section section, boolean aboutPcase) {
+        TableWalk walk = new TableWalk(section);
+        walk.visit(section.blocks(), new Surroundings(aboutPcase, Optional.empty(), Optional.empty(), section.title()));
+        walk.found.sort(Comparator.comparingInt(table -> table.table().span().start()));
+        return walk.found;
+    }
+
+    private void visit(List<Block> blocks, Surroundings outer) {
+        Optional<MarkedText> before = outer.introduction();
+        for (Block block : blocks) {
+            if (block instanceof Table table) {
+                visit(table, outer.after(before));
+            } else if (block instanceof Definition definition) {
+                visit(definition.body(), outer.inside(definition.signatures().get(0)));
+            }
+            before = block instanceof Paragraph paragraph ? Optional.of(paragraph.content()) : Optional.empty();
+        }
+    }
+
+    private void visit(Table table, Surroundings around) {
+        List<Template> candidates = new ArrayList<>();
+        for (Entry entry : table.entries()) {
+            List<Template> own = around.aboutPcase() || startsWithList(entry) ? Heads.templatesOf(entry) : List.of();
+            candidates.addAll(own);
+            visit(entry.body(), around.under(own.stream().findFirst().map(Template::shape)));
+        }
+        if (candidates.isEmpty()) {
+            return;
+        }
+        Grammar grammar = GrammarGuess.of(candidates, around);
+        List<Template> templates = candidates.stream()
+                .filter(candidate -> isTemplate(candidate, grammar))
+                .toList();
+        if (!templates.isEmpty()) {
+            found.add(new TemplateTable(table, grammar, templates, section, around.introduction()));
+        }
+    }
+
+    private static boolean startsWithList(Entry entry) {
+        return entry.heads().stream().anyMatch(head -> head.text().startsWith("("));
+    }
+
+    /** Outside pcase, a head that is a name or a value is what the entry is about, and no form to fill in. */
+    private static boolean isTemplate(Template candidate, Grammar grammar) {
+        Shape shape = candidate.shape();
+        MarkedText head = candidate.head();
+        boolean isCode = head.isMarked(shape.start(), Mark.Kind.CODE);
+        if (grammar.isOfPcase()) {
+            return isCode || !(shape instanceof Shape.Unreadable) || "(['`".contains(firstCharacter(candidate));
+        }
+        return isCode
+                && !candidate.entry().heads().isEmpty()
+                && firstCharacter(candidate).equals("(")
+                && !head.isMarked(shape.start(), Mark.Kind.LITERAL);
+    }
+
+    private static String firstCharacter(Template template) {
+        return template.text().substring(0, 1);
+    }
+}
