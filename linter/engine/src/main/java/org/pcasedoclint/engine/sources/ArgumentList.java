@@ -1,6 +1,7 @@
 package org.pcasedoclint.engine.sources;
 
 import java.util.List;
+import org.pcasedoclint.lisp.Arity;
 
 /**
  * The arguments of a signature, a usage line or a lambda list, in any of the usual notations: {@code &optional}, square
@@ -23,7 +24,7 @@ public record ArgumentList(String text, List<Slot> slots) {
                 .filter(slot -> slot.presence() == Slot.Presence.REQUIRED && !slot.repeated())
                 .count();
         boolean open = slots.stream().anyMatch(slot -> slot.repeated() || slot.presence() == Slot.Presence.KEYWORD);
-        return open ? Arity.atLeast(min) : Arity.between(min, slots.size());
+        return new Arity(min, open ? Arity.MANY : slots.size());
     }
 
     /** The slots that are names, at any depth. */

@@ -1,8 +1,6 @@
 package org.pcasedoclint.engine.sources;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.zip.GZIPInputStream;
 import org.pcasedoclint.documents.files.DecodedFile;
 import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.documents.text.SourceText;
@@ -103,13 +100,7 @@ final class SourceFiles {
             return known.get().text().getBytes(StandardCharsets.UTF_8);
         }
         try {
-            byte[] stored = files.read(file);
-            if (!file.toString().endsWith(".gz")) {
-                return stored;
-            }
-            try (InputStream content = new GZIPInputStream(new ByteArrayInputStream(stored))) {
-                return content.readNBytes(FileTree.MAX_BYTES);
-            }
+            return DecodedFile.uncompressed(files.read(file));
         } catch (IOException unreadable) {
             return new byte[0];
         }

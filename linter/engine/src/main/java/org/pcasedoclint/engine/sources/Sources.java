@@ -40,8 +40,8 @@ public final class Sources {
     private final Lazy<HeadIndex> checked;
     private final Lazy<HeadIndex> compared;
     private final Map<Head, Optional<SourceDefinition>> parsed = new ConcurrentHashMap<>();
-    private final Lazy<SortedSet<String>> patternNames = new Lazy<>(() -> names(DefinitionKind.PATTERN::equals));
-    private final Lazy<SortedSet<String>> functionNames = new Lazy<>(() -> names(DefinitionKind::isCallable));
+    private final Lazy<SortedSet<String>> patternNames = new Lazy<>(() -> sortedNames(DefinitionKind.PATTERN::equals));
+    private final Lazy<SortedSet<String>> functionNames = new Lazy<>(() -> sortedNames(DefinitionKind::isCallable));
     private final Lazy<List<Document>> pcaseDocuments = new Lazy<>(this::readPcaseDocuments);
 
     private Sources(Project project) {
@@ -167,11 +167,13 @@ public final class Sources {
                 .map(LispDefinitions::argumentList);
     }
 
-    private SortedSet<String> names(Predicate<DefinitionKind> wanted) {
-        return Collections.unmodifiableSortedSet(allHeads()
-                .filter(head -> wanted.test(head.definer().kind()))
-                .map(Head::name)
-                .collect(Collectors.toCollection(TreeSet::new)));
+    /** With repeats, and not sorted. */
+    Stream<String> names(Predicate<DefinitionKind> wanted) {
+        return allHeads().filter(head -> wanted.test(head.definer().kind())).map(Head::name);
+    }
+
+    private SortedSet<String> sortedNames(Predicate<DefinitionKind> wanted) {
+        return Collections.unmodifiableSortedSet(names(wanted).collect(Collectors.toCollection(TreeSet::new)));
     }
 
     private List<Document> readPcaseDocuments() {
