@@ -24,6 +24,7 @@ public final class LispString implements LispArray {
 
     private final int[] characters;
     private boolean multibyte;
+    private boolean spellingUnknown;
     private Value @Nullable [] properties;
 
     /** Takes over the array. */
@@ -45,6 +46,13 @@ public final class LispString implements LispArray {
     /** Takes over the array. The string is multibyte if it holds anything but ASCII. */
     public static LispString ofCharacters(int[] characters) {
         return new LispString(characters, !isAscii(characters));
+    }
+
+    /** A regexp that matches what Emacs's does but may be spelt otherwise. Only a search may look at its text. */
+    public static LispString regexpOfUnknownSpelling(String regexp) {
+        LispString string = of(regexp);
+        string.spellingUnknown = true;
+        return string;
     }
 
     public static boolean isCharacter(Value value) {
@@ -70,27 +78,27 @@ public final class LispString implements LispArray {
 
     @Override
     public int length() {
-        return characters.length;
+        return known().length;
     }
 
     public int charAt(int index) {
-        return characters[index];
+        return known()[index];
     }
 
     /** The character as it would stand in a multibyte string, where a byte above 127 is a raw byte. */
     public int multibyteCharAt(int index) {
-        int character = characters[index];
+        int character = known()[index];
         return multibyte || character < FIRST_NON_ASCII ? character : RAW_BYTE_BASE + character;
     }
 
     /** A copy of the characters. */
     public int[] characters() {
-        return characters.clone();
+        return known().clone();
     }
 
     @Override
     public Value get(int index) {
-        return Fixnum.of(characters[index]);
+        return Fixnum.of(known()[index]);
     }
 
     @Override
@@ -100,17 +108,17 @@ public final class LispString implements LispArray {
         }
         int character = (int) ((Fixnum) element).value();
         if (!multibyte && character > LAST_BYTE) {
-            if (!isAscii(characters)) {
+            if (!isAscii(known())) {
                 throw LispSignal.outOfRange(this, element);
             }
             multibyte = true;
         }
-        characters[index] = character;
+        known()[index] = character;
     }
 
     /** A fresh string of the characters from start to before end, with their properties. */
     public LispString substring(int start, int end) {
-        LispString part = new LispString(Arrays.copyOfRange(characters, start, end), multibyte);
+        LispString part = new LispString(Arrays.copyOfRange(known(), start, end), multibyte);
         part.properties = properties == null ? null : Arrays.copyOfRange(properties, start, end);
         return part;
     }
@@ -121,7 +129,7 @@ public final class LispString implements LispArray {
 
     public void setProperties(int start, int end, Value plist) {
         if (properties == null) {
-            properties = new Value[characters.length];
+            properties = new Value[known().length];
             Arrays.fill(properties, Symbol.NIL);
         }
         Arrays.fill(properties, start, end, plist);
@@ -130,8 +138,8 @@ public final class LispString implements LispArray {
     /** The intervals that have properties, in order. */
     public List<Interval> intervals() {
         List<Interval> intervals = new ArrayList<>();
-        for (int start = 0, end = 0; properties != null && start < characters.length; start = end) {
-            while (end < characters.length && Equality.eq(properties[end], properties[start])) {
+        for (int start = 0, end = 0; properties != null && start < known().length; start = end) {
+            while (end < known().length && Equality.eq(properties[end], properties[start])) {
                 end++;
             }
             if (properties[start].isTrue()) {
@@ -143,20 +151,39 @@ public final class LispString implements LispArray {
 
     /** Whether both hold the same characters, as {@code string=} asks. */
     public boolean hasSameText(LispString other) {
-        return Arrays.equals(characters, other.characters) && (multibyte == other.multibyte || isAscii(characters));
+        return Arrays.equals(known(), other.known()) && (multibyte == other.multibyte || isAscii(known()));
     }
 
     int textHash() {
-        return Arrays.hashCode(characters);
+        return Arrays.hashCode(known());
     }
 
     /** The text for Java. What Unicode lacks becomes U+FFFD. */
     public String text() {
-        StringBuilder text = new StringBuilder(characters.length);
-        for (int character : characters) {
+        StringBuilder text = new StringBuilder(known().length);
+        for (int character : known()) {
             text.appendCodePoint(character > Character.MAX_CODE_POINT ? REPLACEMENT_CHARACTER : character);
         }
         return text.toString();
+    }
+
+    /** The characters for a search, as they would stand in a multibyte string. */
+    public int[] regexpCharacters() {
+        return spellingUnknown ? characters.clone() : multibyteCharacters();
+    }
+
+    /** The characters as they would stand in a multibyte string. */
+    public int[] multibyteCharacters() {
+        int[] all = new int[length()];
+        Arrays.setAll(all, this::multibyteCharAt);
+        return all;
+    }
+
+    private int[] known() {
+        if (spellingUnknown) {
+            throw new Unsupported("how this version of Emacs spells that regexp");
+        }
+        return characters;
     }
 
     @Override

@@ -1,0 +1,132 @@
+package org.pcasedoclint.lisp.library;
+
+import static org.pcasedoclint.lisp.EmacsVersion.V28;
+import static org.pcasedoclint.lisp.EmacsVersion.V29;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.pcasedoclint.lisp.Arity;
+import org.pcasedoclint.lisp.Budget;
+import org.pcasedoclint.lisp.Fixnum;
+import org.pcasedoclint.lisp.LispSignal;
+import org.pcasedoclint.lisp.LispString;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Unsupported;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.Call;
+import org.pcasedoclint.lisp.eval.Declarations;
+import org.pcasedoclint.lisp.regexp.Match;
+
+/** Searches in strings, and the match data. */
+final class Matching {
+    private Matching() {}
+
+    static void declare(Declarations table) {
+        table.variable("case-fold-search", Symbol.T);
+        table.function("string-match", 2, 3, call -> search(call, true)).until(V28);
+        table.function("string-match", 2, 4, call -> search(call, !call.has(3))).since(V29);
+        table.function("string-match-p", 2, 3, call -> search(call, false));
+        table.function("match-beginning", 1, 1, call -> bound(call, last(call)::start));
+        table.function("match-end", 1, 1, call -> bound(call, last(call)::end));
+        table.function("match-string", 1, 2, Matching::matchedText);
+        table.function("match-string-no-properties", 1, 2, Matching::bareMatchedText);
+        table.function("match-data", 0, 3, Matching::asList);
+        table.function("set-match-data", 1, 2, Matching::restore);
+        table.directMacro(
+                "save-match-data",
+                0,
+                Arity.MANY,
+                call -> MatchData.of(call.lisp()).savedAround(() -> call.evalRest(0)));
+    }
+
+    /** The text of a group, or nil if it took no part. */
+    static Value groupText(Match match, int group, LispString subject, Budget budget) {
+        if (!match.matched(group)) {
+            return Symbol.NIL;
+        }
+        Span span = Span.of(subject, Fixnum.of(match.start(group)), Fixnum.of(match.end(group)));
+        return TextBuilder.slice(budget, subject, span.start(), span.end());
+    }
+
+    private static Match last(Call call) {
+        return MatchData.of(call.lisp()).get();
+    }
+
+    private static Value search(Call call, boolean setsMatchData) {
+        LispString regexp = call.typed(0, LispString.class, "stringp");
+        LispString subject = call.string(1);
+        long start = call.has(2) ? call.fixnum(2) : 0;
+        if (Math.abs(start) > subject.length()) {
+            throw LispSignal.outOfRange(subject, call.get(2));
+        }
+        Optional<Match> found =
+                new Searcher(call.lisp(), regexp, subject).from((int) (start < 0 ? start + subject.length() : start));
+        if (setsMatchData) {
+            found.ifPresent(MatchData.of(call.lisp())::set);
+        }
+        return found.<Value>map(match -> Fixnum.of(match.start(0))).orElse(Symbol.NIL);
+    }
+
+    private static int group(Call call) {
+        if (call.fixnum(0) < 0) {
+            throw LispSignal.outOfRange(call.get(0), Fixnum.of(0));
+        }
+        return (int) Math.min(call.fixnum(0), Integer.MAX_VALUE);
+    }
+
+    private static Value bound(Call call, IntUnaryOperator boundOfGroup) {
+        return position(boundOfGroup.applyAsInt(group(call)));
+    }
+
+    private static Value position(int bound) {
+        return bound == Match.UNSET ? Symbol.NIL : Fixnum.of(bound);
+    }
+
+    private static Value matchedText(Call call) {
+        if (!last(call).matched(group(call))) {
+            return Symbol.NIL;
+        }
+        if (!call.has(1)) {
+            throw new Unsupported("the text of a buffer");
+        }
+        return groupText(last(call), group(call), call.typed(1, LispString.class, "arrayp"), call.budget());
+    }
+
+    private static Value bareMatchedText(Call call) {
+        return matchedText(call) instanceof LispString text
+                ? new LispString(text.characters(), text.isMultibyte())
+                : Symbol.NIL;
+    }
+
+    private static Value asList(Call call) {
+        if (call.has(1)) {
+            throw new Unsupported("match-data with a list to reuse");
+        }
+        Match match = last(call);
+        List<Value> bounds = new ArrayList<>();
+        for (int group = 0, lastGroup = match.lastGroup(); group <= lastGroup; group++) {
+            bounds.add(position(match.start(group)));
+            bounds.add(position(match.end(group)));
+        }
+        return call.newList(bounds);
+    }
+
+    private static Value restore(Call call) {
+        List<Value> given = call.list(0);
+        int[] bounds = new int[given.size()];
+        for (int index = 0; index < bounds.length; index++) {
+            boolean absent = given.get(index - index % 2).isNil();
+            if (given.get(index) instanceof Fixnum bound && bound.value() >= 0 && bound.value() <= Integer.MAX_VALUE) {
+                bounds[index] = absent ? Match.UNSET : (int) bound.value();
+            } else if (absent) {
+                bounds[index] = Match.UNSET;
+            } else {
+                throw new Unsupported("match data that are not positions in a string");
+            }
+        }
+        MatchData.of(call.lisp()).set(new Match(bounds));
+        return Symbol.NIL;
+    }
+}

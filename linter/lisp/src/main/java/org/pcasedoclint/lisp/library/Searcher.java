@@ -1,0 +1,38 @@
+package org.pcasedoclint.lisp.library;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.pcasedoclint.lisp.Budget;
+import org.pcasedoclint.lisp.LispString;
+import org.pcasedoclint.lisp.Unsupported;
+import org.pcasedoclint.lisp.eval.Interpreter;
+import org.pcasedoclint.lisp.regexp.Match;
+import org.pcasedoclint.lisp.regexp.Regexp;
+
+/** Searches one string for one regexp, obeying {@code case-fold-search} and the budget. It leaves the match data alone. */
+final class Searcher {
+    private final Budget budget;
+    private final int[] text;
+    private final Regexp regexp;
+
+    Searcher(Interpreter lisp, LispString source, LispString subject) {
+        int[] pattern = source.regexpCharacters();
+        budget = lisp.budget();
+        budget.step(pattern.length);
+        budget.scan(subject.length());
+        text = subject.multibyteCharacters();
+        if (Arrays.stream(pattern).anyMatch(LispString::isRawByte)) {
+            throw new Unsupported("a regexp with raw bytes");
+        }
+        regexp =
+                Regexp.compile(pattern, lisp.variables().get("case-fold-search").isTrue());
+    }
+
+    Searcher(Interpreter lisp, String source, LispString subject) {
+        this(lisp, LispString.of(source), subject);
+    }
+
+    Optional<Match> from(int start) {
+        return regexp.search(text, start, budget);
+    }
+}

@@ -1,0 +1,51 @@
+package org.pcasedoclint.lisp.regexp;
+
+/** A test of a place in the text that consumes nothing. */
+enum Assertion {
+    LINE_START,
+    LINE_END,
+    TEXT_START,
+    TEXT_END,
+    WORD_BOUNDARY,
+    NOT_WORD_BOUNDARY,
+    WORD_START,
+    WORD_END,
+    SYMBOL_START,
+    SYMBOL_END;
+
+    boolean holds(int[] text, int position) {
+        return switch (this) {
+            case LINE_START -> position == 0 || text[position - 1] == '\n';
+            case LINE_END -> position == text.length || text[position] == '\n';
+            case TEXT_START -> position == 0;
+            case TEXT_END -> position == text.length;
+            case WORD_BOUNDARY -> position == 0 || position == text.length || wordChanges(text, position);
+            case NOT_WORD_BOUNDARY -> !WORD_BOUNDARY.holds(text, position);
+            case WORD_START -> inWord(text, position) && wordChanges(text, position);
+            case WORD_END -> inWord(text, position - 1) && wordChanges(text, position);
+            case SYMBOL_START -> inSymbol(text, position) && !inSymbol(text, position - 1);
+            case SYMBOL_END -> inSymbol(text, position - 1) && !inSymbol(text, position);
+        };
+    }
+
+    private static boolean wordChanges(int[] text, int position) {
+        boolean before = inWord(text, position - 1);
+        boolean after = inWord(text, position);
+        if (before && after) {
+            StandardSyntax.requireOneScript(text[position - 1], text[position]);
+        }
+        return before != after;
+    }
+
+    private static boolean inWord(int[] text, int index) {
+        return syntaxAt(text, index) == 'w';
+    }
+
+    private static boolean inSymbol(int[] text, int index) {
+        return inWord(text, index) || syntaxAt(text, index) == '_';
+    }
+
+    private static int syntaxAt(int[] text, int index) {
+        return index < 0 || index >= text.length ? ' ' : StandardSyntax.require(text[index]);
+    }
+}

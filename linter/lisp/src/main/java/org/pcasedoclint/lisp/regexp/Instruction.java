@@ -1,0 +1,110 @@
+package org.pcasedoclint.lisp.regexp;
+
+import java.util.function.IntPredicate;
+
+/** One step of a compiled regexp. */
+interface Instruction {
+    /** Acts on the machine, which has already moved on to the next instruction. False makes it backtrack. */
+    boolean run(Machine machine);
+
+    record Consume(IntPredicate accepted, int cost) implements Instruction {
+        @Override
+        public boolean run(Machine machine) {
+            machine.spend(cost);
+            return machine.consume(accepted);
+        }
+    }
+
+    record Check(Assertion assertion) implements Instruction {
+        @Override
+        public boolean run(Machine machine) {
+            return assertion.holds(machine.text(), machine.position());
+        }
+    }
+
+    record Jump(Label target) implements Instruction {
+        @Override
+        public boolean run(Machine machine) {
+            return machine.jump(target);
+        }
+    }
+
+    /** Goes on, and resumes at {@code fallback} if that fails. */
+    record Fork(Label fallback) implements Instruction {
+        @Override
+        public boolean run(Machine machine) {
+            return machine.remember(fallback);
+        }
+    }
+
+    record SavePosition(int register) implements Instruction {
+        @Override
+        public boolean run(Machine machine) {
+            return machine.set(register, machine.position());
+        }
+    }
+
+    record Store(int register, int value) implements Instruction {
+        @Override
+        public boolean run(Machine machine) {
+            return machine.set(register, value);
+        }
+    }
+
+    record ConsumeGroup(int group, boolean foldCase) implements Instruction {
+        @Override
+        public boolean run(Machine machine) {
+            int start = machine.get(Match.startRegister(group));
+            int end = machine.get(Match.endRegister(group));
+            if (start == Match.UNSET || end == Match.UNSET) {
+                return false;
+            }
+            machine.spend(end - start);
+            for (int index = start; index < end; index++) {
+                if (!machine.consume(Node.Literal.sameAs(machine.text()[index], foldCase))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+
+    /** Decides between another round of a loop and leaving it. */
+    record LoopHead(Loop loop) implements Instruction {
+        @Override
+        public boolean run(Machine machine) {
+            int rounds = machine.get(loop.rounds());
+            Node.Repeat repeat = loop.repeat();
+            if (rounds < repeat.min()) {
+                return true;
+            }
+            if (rounds >= repeat.max()) {
+                return machine.jump(loop.exit());
+            }
+            return repeat.greedy()
+                    ? machine.remember(loop.exit())
+                    : machine.remember(loop.body()) && machine.jump(loop.exit());
+        }
+    }
+
+    /** Ends a round. An optional round that consumed nothing is the last, or the loop would never end. */
+    record LoopTail(Loop loop) implements Instruction {
+        @Override
+        public boolean run(Machine machine) {
+            int rounds = machine.get(loop.rounds());
+            boolean optional = rounds >= loop.repeat().min();
+            if (optional && machine.get(loop.roundStart()) == machine.position()) {
+                return machine.jump(loop.exit());
+            }
+            return machine.set(loop.rounds(), rounds + 1) && machine.jump(loop.head());
+        }
+    }
+
+    /** The registers and labels of one repetition. */
+    record Loop(Node.Repeat repeat, int rounds, int roundStart, Label head, Label body, Label exit) {}
+
+    /** A place in the program, which may be named before it is known. */
+    final class Label {
+        int address;
+    }
+}

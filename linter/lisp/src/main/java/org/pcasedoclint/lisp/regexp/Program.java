@@ -1,0 +1,41 @@
+package org.pcasedoclint.lisp.regexp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pcasedoclint.lisp.regexp.Instruction.Label;
+
+/** The instructions of a regexp. The first registers hold the bounds of its groups. */
+final class Program {
+    private final List<Instruction> instructions = new ArrayList<>();
+    private final boolean foldCase;
+    private int registerCount;
+
+    Program(int groupCount, boolean foldCase) {
+        this.registerCount = Match.endRegister(groupCount) + 1;
+        this.foldCase = foldCase;
+    }
+
+    void add(Instruction instruction) {
+        instructions.add(instruction);
+    }
+
+    void place(Label label) {
+        label.address = instructions.size();
+    }
+
+    int newRegister() {
+        return registerCount++;
+    }
+
+    boolean foldCase() {
+        return foldCase;
+    }
+
+    int registerCount() {
+        return registerCount;
+    }
+
+    List<Instruction> instructions() {
+        return instructions;
+    }
+}

@@ -1,0 +1,67 @@
+package org.pcasedoclint.lisp.regexp;
+
+import java.lang.Character.UnicodeScript;
+import java.util.EnumSet;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.pcasedoclint.lisp.Unsupported;
+
+/** The standard syntax table, for Latin-1 and for the letters of the scripts in which every letter is part of a word. */
+public final class StandardSyntax {
+    private static final int LAST_LATIN_1 = 0xff;
+    private static final Set<UnicodeScript> PLAIN_SCRIPTS = EnumSet.of(
+            UnicodeScript.LATIN,
+            UnicodeScript.GREEK,
+            UnicodeScript.CYRILLIC,
+            UnicodeScript.HEBREW,
+            UnicodeScript.ARABIC,
+            UnicodeScript.HAN,
+            UnicodeScript.HIRAGANA,
+            UnicodeScript.KATAKANA,
+            UnicodeScript.HANGUL);
+
+    private StandardSyntax() {}
+
+    /** The designator of the character's syntax class, such as {@code w}; empty where we do not know it. */
+    public static OptionalInt classOf(int character) {
+        if (character <= LAST_LATIN_1) {
+            return OptionalInt.of(character < 0x80 ? asciiClass(character) : latin1Class(character));
+        }
+        boolean plainLetter = Character.isLetter(character) && PLAIN_SCRIPTS.contains(UnicodeScript.of(character));
+        return plainLetter ? OptionalInt.of('w') : OptionalInt.empty();
+    }
+
+    static int require(int character) {
+        return classOf(character).orElseThrow(() -> new Unsupported("the syntax class of character " + character));
+    }
+
+    /** Emacs sees a word boundary between some pairs of scripts, by tables that we do not have. */
+    static void requireOneScript(int first, int second) {
+        boolean bothLatin1 = first <= LAST_LATIN_1 && second <= LAST_LATIN_1;
+        if (!bothLatin1 && UnicodeScript.of(first) != UnicodeScript.of(second)) {
+            throw new Unsupported("a word boundary between two scripts");
+        }
+    }
+
+    private static char asciiClass(int character) {
+        return switch (character) {
+            case '\t', '\n', '\f', '\r', ' ' -> ' ';
+            case '(', '[', '{' -> '(';
+            case ')', ']', '}' -> ')';
+            case '"', '\\' -> (char) character;
+            case '$', '%' -> 'w';
+            case '&', '*', '+', '-', '/', '<', '=', '>', '_', '|' -> '_';
+            default -> Character.isLetterOrDigit(character) ? 'w' : '.';
+        };
+    }
+
+    private static char latin1Class(int character) {
+        return switch (character) {
+            case 0xa0 -> ' ';
+            case 0xa1, 0xa7, 0xab, 0xbb, 0xbf -> '.';
+            case 0xa5, 0xb2, 0xb3, 0xb5, 0xb9 -> 'w';
+            case 0xd7, 0xf7 -> '_';
+            default -> character > 0xa0 && character < 0xc0 ? '_' : 'w';
+        };
+    }
+}
