@@ -129,6 +129,11 @@
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.james</groupId>
+        <artifactId>apache-mime4j-core</artifactId>
+        <version>0.8.13</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

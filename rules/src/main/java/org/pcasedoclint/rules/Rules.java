@@ -1,5 +1,8 @@
 package org.pcasedoclint.rules;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pcasedoclint.findings.RuleInfo;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,4 +35,8 @@ public final class Rules {
                 .sorted(Comparator.comparing(rule -> rule.info().id()))
                 .toList();
     }
+
+public static List<RuleInfo> infos() { return all().stream().map(Rule::info).toList(); }
+
+public static Set<String> ids() { return infos().stream().map(RuleInfo::id).collect(Collectors.toUnmodifiableSet()); }
 }

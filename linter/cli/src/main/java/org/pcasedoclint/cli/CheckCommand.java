@@ -1,35 +1,76 @@
 package org.pcasedoclint.cli;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pcasedoclint.engine.Linter;
 import org.pcasedoclint.engine.Options;
+import org.pcasedoclint.engine.UsageException;
+import org.pcasedoclint.engine.changes.Change;
+import org.pcasedoclint.engine.config.FailOn;
+import org.pcasedoclint.engine.config.Settings;
+import org.pcasedoclint.engine.files.AtomicFiles;
+import org.pcasedoclint.engine.fixes.FixPolicy;
+import org.pcasedoclint.engine.job.CheckJob;
 import org.pcasedoclint.findings.CheckResult;
-import org.pcasedoclint.reports.*;
+import org.pcasedoclint.reports.ReportFormat;
+import org.pcasedoclint.reports.ReportStyle;
+import org.pcasedoclint.reports.RunSummary;
 import org.pcasedoclint.rules.Rules;
-import picocli.CommandLine.*;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "check")
+@Command(description = "Check documents: run their examples, and hold their text against the implementation.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  pcase-doclint check doc/lispref --scope all",
+            "  pcase-doclint check --diff origin/master --format junit -o report.xml",
+            "  pcase-doclint check --patch mail.mbox --format mail",
+            "  pcase-doclint check --write-baseline known.json"
+        })
 final class CheckCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
     private InputOptions inputs = new InputOptions();
 
-    @Option(names = "--format")
-    private ReportFormat format = ReportFormat.TEXT;
-
-    @Option(names = "--emacs")
+    @Option(names = "--emacs", paramLabel = "PROGRAM", description = "Also ask this real Emacs; its answer outranks ours.")
     private @Nullable String emacs;
 
-    @Option(names = "--select", split = ",")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, html, mail, sarif, junit, github or gitlab.")
+    private ReportFormat format = ReportFormat.TEXT;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the report here instead of on standard output.")
+    private Path output = Console.STANDARD_STREAM;
+
+    @Option(names = "--select", paramLabel = "ID", split = ",", description = "Run only these rules.")
     private List<String> select = new ArrayList<>();
 
-    @Option(names = "--ignore", split = ",")
+    @Option(names = "--ignore", paramLabel = "ID", split = ",", description = "Leave these rules out.")
     private List<String> ignore = new ArrayList<>();
+
+    @Option(names = "--fail-on", paramLabel = "SEVERITY", description = "Exit with 1 from this up: error, warning (default), note or never.")
+    private @Nullable FailOn failOn;
+
+    @Mixin
+    private ChangeOptions changes = new ChangeOptions();
+
+    @Option(names = "--baseline", paramLabel = "FILE", description = "Leave out the findings that this file lists.")
+    private @Nullable Path baseline;
+
+    @Option(names = "--write-baseline", paramLabel = "FILE", description = "Accept the present findings, by listing them in this file.")
+    private @Nullable Path baselineToWrite;
+
+    @Mixin
+    private FixOptions fixes = new FixOptions();
 
     CheckCommand(Console console) {
         this.console = console;
@@ -37,13 +78,57 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Options options = inputs.runs(
-                        console, inputs.flags().select(select).ignore(ignore).build())
-                .get(0);
-        CheckResult result = new Linter(Rules.all()).check(emacs == null ? options : options.withEmacs(emacs));
-        format.write(result, new ReportStyle(console.colour()), console.out());
-        console.out().flush();
+        CheckJob job = job();
+        Settings flags = inputs.flags().select(select).ignore(ignore).failOn(failOn).baseline(baseline).build();
+        List<CheckResult> results = new ArrayList<>();
+        ByteArrayOutputStream patch = new ByteArrayOutputStream();
+        int status = ExitStatus.OK;
+        for (Options options : inputs.runs(console, flags)) {
+            CheckJob.Outcome outcome = job.run(emacs == null ? options : options.withEmacs(emacs));
+            results.add(outcome.result());
+            patch.writeBytes(outcome.patch());
+            status = Math.max(status, ExitStatus.of(outcome.result(), options.settings().failOn().orElse(FailOn.WARNING)));
+        }
+        CheckResult result = results.stream().reduce(CheckResult::plus).orElseThrow();
+        if (fixes.onlyShown()) {
+            writePatch(patch.toByteArray());
+        } else {
+            writeReport(result);
+        }
         RunSummary.lines(result).forEach(console.err()::println);
-        return result.findings().isEmpty() ? ExitStatus.OK : ExitStatus.FINDINGS;
+        return status;
+    }
+
+    private CheckJob job() {
+        Optional<Change.Source> change = changes.source(console);
+        if (change.isPresent() && inputs.readsStandardInput()) {
+            throw new UsageException("standard input has no history; it cannot go with --diff, --staged or --patch");
+        }
+        if (baselineToWrite != null && (change.isPresent() || fixes.onlyShown())) {
+            throw new UsageException("--write-baseline takes in all findings; it cannot go with --diff, --staged, --patch or --show-fixes");
+        }
+        if (fixes.policy().filter(FixPolicy::write).isPresent() && (changes.isPatch() || inputs.readsStandardInput())) {
+            throw new UsageException("a patch or standard input has no file to fix; --show-fixes prints the fixes");
+        }
+        return new CheckJob(new Linter(Rules.all()), change, fixes.policy(), Optional.ofNullable(baselineToWrite));
+    }
+
+    private void writePatch(byte[] patch) {
+        if (output.equals(Console.STANDARD_STREAM)) {
+            console.writeVerbatim(patch);
+        } else {
+            AtomicFiles.writeOrExplain(output, patch);
+        }
+    }
+
+    private void writeReport(CheckResult result) throws IOException {
+        if (output.equals(Console.STANDARD_STREAM)) {
+            format.write(result, new ReportStyle(console.colour()), console.out());
+            console.out().flush();
+        } else {
+            StringWriter report = new StringWriter();
+            format.write(result, ReportStyle.PLAIN, report);
+            AtomicFiles.writeOrExplain(output, report.toString().getBytes(StandardCharsets.UTF_8));
+        }
     }
 }

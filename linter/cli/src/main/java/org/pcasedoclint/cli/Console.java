@@ -3,36 +3,63 @@ package org.pcasedoclint.cli;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.pcasedoclint.documents.files.FileTooLargeException;
+import org.pcasedoclint.documents.files.WorkTree;
 import org.pcasedoclint.engine.Progress;
+import org.pcasedoclint.engine.UsageException;
+import org.pcasedoclint.engine.inputs.IoCauses;
 import org.pcasedoclint.reports.TerminalText;
 
-/**
- * The streams of a run. They are UTF-8 in any locale, and writing to a closed pipe is silent.
- *
- * @param colour whether standard output may be coloured
- * @param errorIsTerminal whether a person watches standard error
- */
-record Console(InputStream in, PrintWriter out, PrintWriter err, boolean colour, boolean errorIsTerminal) {
+/** The streams of a run. They are UTF-8 in any locale, and writing to a closed pipe is silent. */
+final class Console {
+    /** The name that stands for standard input or output. */
+    static final Path STANDARD_STREAM = Path.of("-");
+
+    private final InputStream in;
+    private final PrintStream rawOut;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final List<String> terminals;
+
+    /** The terminals are those of "out" and "err" that a person watches. */
+    Console(InputStream in, OutputStream out, OutputStream err, List<String> terminals) {
+        this.in = in;
+        this.rawOut = new PrintStream(out, false, StandardCharsets.UTF_8);
+        this.out = writer(out);
+        this.err = writer(err);
+        this.terminals = terminals;
+    }
+
     static Console ofProcess() {
         // Java cannot tell which of its streams are terminals, so the launcher says it.
-        List<String> terminals =
-                Arrays.asList(System.getProperty("pcasedoclint.terminals", "").split(",", -1));
-        boolean capable = !System.getenv().getOrDefault("TERM", "dumb").equals("dumb");
-        boolean colour = capable
-                && terminals.contains("out")
-                && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
-        return new Console(
-                System.in,
-                writer(FileDescriptor.out),
-                writer(FileDescriptor.err),
-                colour,
-                capable && terminals.contains("err"));
+        String terminals = System.getenv().getOrDefault("TERM", "dumb").equals("dumb") ? "" : System.getProperty("pcasedoclint.terminals", "");
+        return new Console(System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), List.of(terminals.split(",", -1)));
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    boolean colour() {
+        return terminals.contains("out") && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
     }
 
     /** Writes a line on standard error, with the tool's name before it. */
@@ -41,13 +68,31 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, boolean colour,
         err.flush();
     }
 
-    /** A bar on standard error if that is a terminal. */
-    Progress progress() {
-        return errorIsTerminal ? new ProgressBar(err) : Progress.SILENT;
+    /** Writes the bytes of files as they are, unless a terminal would obey them. */
+    void writeVerbatim(byte[] bytes) {
+        if (terminals.contains("out")) {
+            out.print(TerminalText.safeLines(new String(bytes, StandardCharsets.UTF_8)));
+        } else {
+            out.flush();
+            rawOut.writeBytes(bytes);
+        }
     }
 
-    private static PrintWriter writer(FileDescriptor descriptor) {
-        return new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8)));
+    /** The content of a file that the user named, or of standard input. */
+    byte[] read(Path file) {
+        try {
+            return file.equals(STANDARD_STREAM) ? FileTooLargeException.readWithinLimit(in) : new WorkTree().read(file);
+        } catch (IOException failure) {
+            throw new UsageException(file + ": cannot be read: " + IoCauses.of(failure), failure);
+        }
+    }
+
+    /** A bar on standard error if that is a terminal. */
+    Progress progress() {
+        return terminals.contains("err") ? new ProgressBar(err) : Progress.SILENT;
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
     }
 }

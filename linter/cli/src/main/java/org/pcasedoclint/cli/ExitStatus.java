@@ -1,5 +1,8 @@
 package org.pcasedoclint.cli;
 
+import org.pcasedoclint.engine.config.FailOn;
+import org.pcasedoclint.findings.CheckResult;
+
 /** What the process returns; a higher one outranks a lower. */
 final class ExitStatus {
     static final int OK = 0;
@@ -8,4 +11,11 @@ final class ExitStatus {
     static final int OUR_FAULT = 3;
 
     private ExitStatus() {}
+
+    static int of(CheckResult result, FailOn failOn) {
+        if (!result.problems().isEmpty()) {
+            return BAD_INPUT;
+        }
+        return result.findings().stream().anyMatch(finding -> failOn.isReachedBy(finding.severity())) ? FINDINGS : OK;
+    }
 }

@@ -21,6 +21,11 @@ public final class Linter {
      * @throws UsageException if the options name a rule, a version or an Emacs that there is not
      */
     public CheckResult check(Options options) {
+        return run(options).result();
+    }
+
+    /** Like {@link #check}, and also tells which files were checked. */
+    public CheckRun run(Options options) {
         RuleSelection selection = new RuleSelection(rules, options.settings());
         return withProject(options, project -> {
             List<DocumentCheck.Outcome> outcomes = Workers.map(
@@ -28,7 +33,13 @@ public final class Linter {
                     document -> new DocumentCheck(project, document, selection).run(),
                     "Checking",
                     options.progress());
-            return new ResultAssembly(project, selection).assemble(outcomes);
+            CheckResult result = new ResultAssembly(project, selection).assemble(outcomes);
+            return new CheckRun(
+                    result,
+                    project.inputs().layout(),
+                    project.documents().stream()
+                            .map(document -> document.source().path())
+                            .toList());
         });
     }
 

@@ -33,6 +33,10 @@ public record Options(
         return new Options(others, settings, files, emacsProgram, progress);
     }
 
+    public Options withProgress(Progress listener) {
+        return new Options(paths, settings, files, emacsProgram, listener);
+    }
+
     public Options withEmacs(String program) {
         return new Options(paths, settings, files, Optional.of(program), progress);
     }

@@ -1,7 +1,9 @@
 package org.pcasedoclint.findings;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * All that a check found.
@@ -9,7 +11,7 @@ import java.util.Map;
  * @param findings in {@link Finding#ORDER}
  * @param notices remarks on the run that are no fault of a document
  * @param rules the rules that ran
- * @param files by {@link Location#path()}, each file that a finding, claim or pattern lies in; for look-up only
+ * @param files by {@link Location#path()}, each file that a finding, claim or problem lies in; for look-up only
  */
 public record CheckResult(
         List<Finding> findings,
@@ -37,5 +39,44 @@ public record CheckResult(
 
     public CheckResult withFindings(List<Finding> kept) {
         return new CheckResult(kept, claims, patterns, problems, notices, rules, files, summary);
+    }
+
+    public CheckResult withProblems(List<Problem> kept) {
+        return new CheckResult(findings, claims, patterns, kept, notices, rules, files, summary);
+    }
+
+    public CheckResult plusProblems(List<Problem> more) {
+        return withProblems(union(problems, more));
+    }
+
+    public CheckResult plusNotice(String notice) {
+        return new CheckResult(
+                findings, claims, patterns, problems, union(notices, List.of(notice)), rules, files, summary);
+    }
+
+    /** This result and that of another project, as one report. The Emacs version and the commit are this one's. */
+    public CheckResult plus(CheckResult other) {
+        Map<String, CheckedFile> allFiles = new HashMap<>(other.files);
+        allFiles.putAll(files);
+        Summary sum = new Summary(
+                summary.toolVersion(),
+                summary.emacsVersion(),
+                summary.commit(),
+                summary.files() + other.summary.files(),
+                summary.templates() + other.summary.templates(),
+                summary.definitions() + other.summary.definitions());
+        return new CheckResult(
+                union(findings, other.findings).stream().sorted(Finding.ORDER).toList(),
+                union(claims, other.claims),
+                patterns.isEmpty() ? other.patterns : patterns,
+                union(problems, other.problems),
+                union(notices, other.notices),
+                union(rules, other.rules),
+                allFiles,
+                sum);
+    }
+
+    private static <T> List<T> union(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 }

@@ -60,6 +60,15 @@ public final class Git {
         }
     }
 
+    /** The untracked files and folders below the directory that git ignores; none outside a repository. */
+    public List<String> ignoredNames() {
+        return fields(attempt("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory")
+                        .orElse(""))
+                .stream()
+                .map(name -> name.endsWith("/") ? name.substring(0, name.length() - 1) : name)
+                .toList();
+    }
+
     /** The fields of what a command printed under {@code -z}. */
     public static List<String> fields(String output) {
         return Arrays.stream(output.split("\0", -1))

@@ -30,10 +30,7 @@ public final class DirectoryWalk {
         this.onFailure = onFailure;
         this.realTop = files.realPath(top);
         if (Git.enclosingWorkTree(top).isPresent()) {
-            new Git(top)
-                    .attempt("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory")
-                    .ifPresent(output ->
-                            Git.fields(output).forEach(name -> ignored.add(LocalPaths.asGiven(top.resolve(name)))));
+            new Git(top).ignoredNames().forEach(name -> ignored.add(LocalPaths.asGiven(top.resolve(name))));
         }
     }
 

@@ -1,0 +1,29 @@
+package org.pcasedoclint.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.pcasedoclint.reports.RuleList;
+import org.pcasedoclint.rules.Rules;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "List the rules.")
+final class RulesCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
+    private ListFormat format = ListFormat.TEXT;
+
+    RulesCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        switch (format) {
+            case TEXT -> RuleList.writeText(Rules.infos(), console.out());
+            case JSON -> RuleList.writeJson(Rules.infos(), console.out());
+        }
+        return ExitStatus.OK;
+    }
+}
