@@ -14,6 +14,10 @@
   <artifactId>pcase-doclint-corpus</artifactId>
   <description>Labelled samples, the scorer and the benchmark.</description>
 
+  <properties>
+    <main.class>org.pcasedoclint.corpus.Corpus</main.class>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pcasedoclint</groupId>
@@ -32,4 +36,15 @@
       <artifactId>picocli</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <outputFile>${project.build.directory}/corpus.jar</outputFile>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -14,6 +14,10 @@
   <artifactId>pcase-doclint-cli</artifactId>
   <description>The command line, the jar and the archive.</description>
 
+  <properties>
+    <main.class>org.pcasedoclint.cli.Main</main.class>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pcasedoclint</groupId>
@@ -37,4 +41,95 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <outputFile>${project.build.directory}/pcase-doclint.jar</outputFile>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <!-- The classes that a typical run loads; the launcher makes its class-data archive of them. -->
+          <execution>
+            <id>class-list</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/class-list.log</outputFile>
+              <arguments>
+                <argument>-XX:DumpLoadedClassList=${project.build.directory}/pcase-doclint.classlist</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/pcase-doclint.jar</argument>
+                <argument>check</argument>
+                <argument>--fail-on=never</argument>
+                <argument>../../corpus/samples</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>completion</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/pcase-doclint.bash</outputFile>
+              <arguments>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/pcase-doclint.jar</argument>
+                <argument>org.pcasedoclint.cli.Completion</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>pcase-doclint-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <descriptors>
+                    <descriptor>src/archive.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

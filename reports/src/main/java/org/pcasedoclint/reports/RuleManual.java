@@ -8,7 +8,8 @@ public final class RuleManual {
     private RuleManual() {}
 
     public static String entry(RuleInfo rule) {
-        return "## " + rule.id() + "\n\n" + rule.summary() + "\nDefault severity: " + rule.severity().label() + ".\n\n" + rule.explanation();
+        return "## " + rule.id() + "\n\n" + rule.summary() + "\nDefault severity: "
+                + rule.severity().label() + ".\n\n" + rule.explanation();
     }
 
     /** All rules on one page, with a table of them at the top. */
@@ -24,7 +25,8 @@ public final class RuleManual {
                 | Rule | Severity | Reports |
                 |---|---|---|
                 """);
-        rules.forEach(rule -> page.append("| [`%1$s`](#%1$s) | %2$s | %3$s |\n".formatted(rule.id(), rule.severity().label(), rule.summary())));
+        rules.forEach(rule -> page.append("| [`%1$s`](#%1$s) | %2$s | %3$s |\n"
+                .formatted(rule.id(), rule.severity().label(), rule.summary())));
         rules.forEach(rule -> page.append('\n').append(entry(rule)));
         return page.toString();
     }

@@ -1,12 +1,12 @@
 package org.pcasedoclint.rules;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.pcasedoclint.findings.RuleInfo;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.rules.comments.UnusedSuppression;
 import org.pcasedoclint.rules.examples.ExampleRules;
 import org.pcasedoclint.rules.metavariables.MetavariableRules;
@@ -36,7 +36,11 @@ public final class Rules {
                 .toList();
     }
 
-public static List<RuleInfo> infos() { return all().stream().map(Rule::info).toList(); }
+    public static List<RuleInfo> infos() {
+        return all().stream().map(Rule::info).toList();
+    }
 
-public static Set<String> ids() { return infos().stream().map(RuleInfo::id).collect(Collectors.toUnmodifiableSet()); }
+    public static Set<String> ids() {
+        return infos().stream().map(RuleInfo::id).collect(Collectors.toUnmodifiableSet());
+    }
 }

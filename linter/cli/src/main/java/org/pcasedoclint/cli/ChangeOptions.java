@@ -11,13 +11,19 @@ import picocli.CommandLine.Option;
 
 /** The flags that narrow a check to what a change brings in. */
 final class ChangeOptions {
-    @Option(names = "--diff", paramLabel = "REV", description = "Only what the work tree has brought in since it parted from REV.")
+    @Option(
+            names = "--diff",
+            paramLabel = "REV",
+            description = "Only what the work tree has brought in since it parted from REV.")
     private @Nullable String revision;
 
     @Option(names = "--staged", description = "Only what the index brings in.")
     private boolean staged;
 
-    @Option(names = "--patch", paramLabel = "FILE", description = "Only what this diff, mail or mbox would bring in. No file is changed.")
+    @Option(
+            names = "--patch",
+            paramLabel = "FILE",
+            description = "Only what this diff, mail or mbox would bring in. No file is changed.")
     private @Nullable Path patch;
 
     boolean isPatch() {

@@ -28,7 +28,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Check documents: run their examples, and hold their text against the implementation.",
+@Command(
+        description = "Check documents: run their examples, and hold their text against the implementation.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  pcase-doclint check doc/lispref --scope all",
@@ -42,13 +43,22 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private InputOptions inputs = new InputOptions();
 
-    @Option(names = "--emacs", paramLabel = "PROGRAM", description = "Also ask this real Emacs; its answer outranks ours.")
+    @Option(
+            names = "--emacs",
+            paramLabel = "PROGRAM",
+            description = "Also ask this real Emacs; its answer outranks ours.")
     private @Nullable String emacs;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, html, mail, sarif, junit, github or gitlab.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (default), json, html, mail, sarif, junit, github or gitlab.")
     private ReportFormat format = ReportFormat.TEXT;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the report here instead of on standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the report here instead of on standard output.")
     private Path output = Console.STANDARD_STREAM;
 
     @Option(names = "--select", paramLabel = "ID", split = ",", description = "Run only these rules.")
@@ -57,7 +67,10 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--ignore", paramLabel = "ID", split = ",", description = "Leave these rules out.")
     private List<String> ignore = new ArrayList<>();
 
-    @Option(names = "--fail-on", paramLabel = "SEVERITY", description = "Exit with 1 from this up: error, warning (default), note or never.")
+    @Option(
+            names = "--fail-on",
+            paramLabel = "SEVERITY",
+            description = "Exit with 1 from this up: error, warning (default), note or never.")
     private @Nullable FailOn failOn;
 
     @Mixin
@@ -66,7 +79,10 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--baseline", paramLabel = "FILE", description = "Leave out the findings that this file lists.")
     private @Nullable Path baseline;
 
-    @Option(names = "--write-baseline", paramLabel = "FILE", description = "Accept the present findings, by listing them in this file.")
+    @Option(
+            names = "--write-baseline",
+            paramLabel = "FILE",
+            description = "Accept the present findings, by listing them in this file.")
     private @Nullable Path baselineToWrite;
 
     @Mixin
@@ -79,7 +95,12 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         CheckJob job = job();
-        Settings flags = inputs.flags().select(select).ignore(ignore).failOn(failOn).baseline(baseline).build();
+        Settings flags = inputs.flags()
+                .select(select)
+                .ignore(ignore)
+                .failOn(failOn)
+                .baseline(baseline)
+                .build();
         List<CheckResult> results = new ArrayList<>();
         ByteArrayOutputStream patch = new ByteArrayOutputStream();
         int status = ExitStatus.OK;
@@ -87,7 +108,9 @@ final class CheckCommand implements Callable<Integer> {
             CheckJob.Outcome outcome = job.run(emacs == null ? options : options.withEmacs(emacs));
             results.add(outcome.result());
             patch.writeBytes(outcome.patch());
-            status = Math.max(status, ExitStatus.of(outcome.result(), options.settings().failOn().orElse(FailOn.WARNING)));
+            status = Math.max(
+                    status,
+                    ExitStatus.of(outcome.result(), options.settings().failOn().orElse(FailOn.WARNING)));
         }
         CheckResult result = results.stream().reduce(CheckResult::plus).orElseThrow();
         if (fixes.onlyShown()) {
@@ -105,7 +128,8 @@ final class CheckCommand implements Callable<Integer> {
             throw new UsageException("standard input has no history; it cannot go with --diff, --staged or --patch");
         }
         if (baselineToWrite != null && (change.isPresent() || fixes.onlyShown())) {
-            throw new UsageException("--write-baseline takes in all findings; it cannot go with --diff, --staged, --patch or --show-fixes");
+            throw new UsageException(
+                    "--write-baseline takes in all findings; it cannot go with --diff, --staged, --patch or --show-fixes");
         }
         if (fixes.policy().filter(FixPolicy::write).isPresent() && (changes.isPatch() || inputs.readsStandardInput())) {
             throw new UsageException("a patch or standard input has no file to fix; --show-fixes prints the fixes");

@@ -11,7 +11,6 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.pcasedoclint.documents.files.FileTooLargeException;
 import org.pcasedoclint.documents.files.WorkTree;
@@ -42,8 +41,14 @@ final class Console {
 
     static Console ofProcess() {
         // Java cannot tell which of its streams are terminals, so the launcher says it.
-        String terminals = System.getenv().getOrDefault("TERM", "dumb").equals("dumb") ? "" : System.getProperty("pcasedoclint.terminals", "");
-        return new Console(System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), List.of(terminals.split(",", -1)));
+        String terminals = System.getenv().getOrDefault("TERM", "dumb").equals("dumb")
+                ? ""
+                : System.getProperty("pcasedoclint.terminals", "");
+        return new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                List.of(terminals.split(",", -1)));
     }
 
     InputStream in() {
@@ -59,7 +64,8 @@ final class Console {
     }
 
     boolean colour() {
-        return terminals.contains("out") && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+        return terminals.contains("out")
+                && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
     }
 
     /** Writes a line on standard error, with the tool's name before it. */

@@ -21,7 +21,10 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         RuleIds.requireKnown(id, Rules.ids());
-        Rules.infos().stream().filter(rule -> rule.id().equals(id)).map(RuleManual::entry).forEach(console.out()::print);
+        Rules.infos().stream()
+                .filter(rule -> rule.id().equals(id))
+                .map(RuleManual::entry)
+                .forEach(console.out()::print);
         return ExitStatus.OK;
     }
 }

@@ -12,7 +12,9 @@ final class FixOptions {
     @Option(names = "--unsafe-fixes", description = "Make the others too, such as rewriting a claimed result.")
     private boolean unsafe;
 
-    @Option(names = "--show-fixes", description = "Print the fixes as a patch instead of the report, and change no file.")
+    @Option(
+            names = "--show-fixes",
+            description = "Print the fixes as a patch instead of the report, and change no file.")
     private boolean show;
 
     boolean onlyShown() {

@@ -20,26 +20,45 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that say what to read, which {@code check} and {@code extract} share. */
 final class InputOptions {
-    @Parameters(paramLabel = "PATH", description = "Files, directories or an Emacs checkout (default: .); - is standard input.")
+    @Parameters(
+            paramLabel = "PATH",
+            description = "Files, directories or an Emacs checkout (default: .); - is standard input.")
     private List<Path> paths = new ArrayList<>();
 
-    @Option(names = "--scope", paramLabel = "pcase|all", description = "pcase (default): sections and docstrings about pcase, and any example that uses it. all: everything.")
+    @Option(
+            names = "--scope",
+            paramLabel = "pcase|all",
+            description =
+                    "pcase (default): sections and docstrings about pcase, and any example that uses it. all: everything.")
     private @Nullable Scope scope;
 
-    @Option(names = "--source", paramLabel = "DIR", description = "Lisp and C sources to compare with; read, not checked. Repeatable. Found by itself in a checkout.")
+    @Option(
+            names = "--source",
+            paramLabel = "DIR",
+            description =
+                    "Lisp and C sources to compare with; read, not checked. Repeatable. Found by itself in a checkout.")
     private List<Path> sources = new ArrayList<>();
 
     @Mixin
     private EmacsVersionOption version = new EmacsVersionOption();
 
-    @Option(names = "--stdin-filename", paramLabel = "NAME", description = "The file that standard input stands for; it decides format and project.")
+    @Option(
+            names = "--stdin-filename",
+            paramLabel = "NAME",
+            description = "The file that standard input stands for; it decides format and project.")
     private @Nullable Path standardInputName;
 
-    @Option(names = "--config", paramLabel = "FILE", description = "Default: the nearest .pcase-doclint.toml above the checked path.")
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "Default: the nearest .pcase-doclint.toml above the checked path.")
     private @Nullable Path config;
 
     Settings.Builder flags() {
-        return Settings.builder().scope(scope).sources(sources).emacsVersion(version.major().orElse(null));
+        return Settings.builder()
+                .scope(scope)
+                .sources(sources)
+                .emacsVersion(version.major().orElse(null));
     }
 
     boolean readsStandardInput() {
@@ -52,7 +71,9 @@ final class InputOptions {
     }
 
     List<Options> runs(Console console, Settings flags) {
-        FileTree files = readsStandardInput() ? new OverlayTree(new WorkTree()).with(standardInputPath(), console.read(Console.STANDARD_STREAM)) : new WorkTree();
+        FileTree files = readsStandardInput()
+                ? new OverlayTree(new WorkTree()).with(standardInputPath(), console.read(Console.STANDARD_STREAM))
+                : new WorkTree();
         return Configurations.runs(checkedPaths(), flags, Optional.ofNullable(config), Rules.ids()).stream()
                 .map(run -> run.withFiles(files).withProgress(console.progress()))
                 .toList();
@@ -65,7 +86,9 @@ final class InputOptions {
         if (standardInputName != null && !readsStandardInput()) {
             throw new UsageException("--stdin-filename needs - among the paths");
         }
-        return paths.stream().map(path -> path.equals(Console.STANDARD_STREAM) ? standardInputPath() : path).toList();
+        return paths.stream()
+                .map(path -> path.equals(Console.STANDARD_STREAM) ? standardInputPath() : path)
+                .toList();
     }
 
     private Path standardInputPath() {

@@ -1,11 +1,11 @@
 package org.pcasedoclint.cli;
 
 import java.io.File;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.pcasedoclint.engine.hook.GitHook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,7 +18,9 @@ final class InstallHookCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", arity = "0..1", description = "A folder of the work tree (default: .).")
     private Path workTree = Path.of(".");
 
-    @Option(names = {"--remove", "--uninstall"}, description = "Take the hook away again.")
+    @Option(
+            names = {"--remove", "--uninstall"},
+            description = "Take the hook away again.")
     private boolean remove;
 
     InstallHookCommand(Console console) {
@@ -32,7 +34,8 @@ final class InstallHookCommand implements Callable<Integer> {
             console.tell(hook.remove() ? "removed the hook" : "no hook was installed");
         } else {
             hook.install(program());
-            console.tell("commits are now checked, and the other hooks run as before; 'install-hook --remove' undoes this");
+            console.tell(
+                    "commits are now checked, and the other hooks run as before; 'install-hook --remove' undoes this");
         }
         return ExitStatus.OK;
     }
@@ -42,9 +45,14 @@ final class InstallHookCommand implements Callable<Integer> {
         if (launcher != null) {
             return List.of(launcher);
         }
-        String classPath = Arrays.stream(System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
+        String classPath = Arrays.stream(
+                        System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator));
-        return List.of(Path.of(System.getProperty("java.home", ""), "bin", "java").toString(), "-cp", classPath, Main.class.getName());
+        return List.of(
+                Path.of(System.getProperty("java.home", ""), "bin", "java").toString(),
+                "-cp",
+                classPath,
+                Main.class.getName());
     }
 }

@@ -88,7 +88,10 @@ public final class Main {
         commands.put("extract", ExtractCommand::new);
         commands.put("match", MatchCommand::new);
         commands.put("eval", EvalCommand::new);
-        commands.put("conform", ConformCommand::new);commands.put("rules", RulesCommand::new);commands.put("explain", ExplainCommand::new);commands.put("install-hook", InstallHookCommand::new);
+        commands.put("conform", ConformCommand::new);
+        commands.put("rules", RulesCommand::new);
+        commands.put("explain", ExplainCommand::new);
+        commands.put("install-hook", InstallHookCommand::new);
         return commands;
     }
 

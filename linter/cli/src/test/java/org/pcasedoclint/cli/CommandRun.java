@@ -15,8 +15,10 @@ record CommandRun(int status, String out, String err) {
     static CommandRun withInput(String input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Console console = new Console(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, List.of());
-        int status = Main.run(console, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+        Console console =
+                new Console(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, List.of());
+        int status =
+                Main.run(console, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
         return new CommandRun(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 }

@@ -25,6 +25,8 @@ public record Baseline(List<Entry> entries) {
     }
 
     /**
+     * One accepted finding.
+     *
      * @param path from the project root
      * @param scope of the run that found it
      * @param message for people who read the file

@@ -1,5 +1,6 @@
 package org.pcasedoclint.engine.fixes;
 
+import java.util.NavigableMap;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -113,7 +114,7 @@ public final class FixedFiles {
     private boolean apply(String path, List<Fix> fixes) throws IOException {
         byte[] before = tree.read(Path.of(path));
         DecodedFile decoded = DecodedFile.decode(Path.of(path), before);
-        TreeMap<Integer, Replacement> accepted = new TreeMap<>();
+        NavigableMap<Integer, Replacement> accepted = new TreeMap<>();
         int fixCount = 0;
         for (Fix fix : fixes) {
             List<Replacement> replacements = fix.edits().stream()
@@ -135,7 +136,7 @@ public final class FixedFiles {
         return true;
     }
 
-    private static boolean touchesAny(Replacement replacement, TreeMap<Integer, Replacement> accepted) {
+    private static boolean touchesAny(Replacement replacement, NavigableMap<Integer, Replacement> accepted) {
         Map.Entry<Integer, Replacement> nearest = accepted.floorEntry(replacement.end());
         return nearest != null && nearest.getValue().end() >= replacement.start();
     }
