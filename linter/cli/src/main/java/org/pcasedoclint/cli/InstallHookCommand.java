@@ -19,7 +19,7 @@ final class InstallHookCommand implements Callable<Integer> {
     private Path workTree = Path.of(".");
 
     @Option(
-            names = {"--remove", "--uninstall"},
+            names = "--remove",
             description = "Take the hook away again.")
     private boolean remove;
 

@@ -3,6 +3,7 @@ package org.pcasedoclint.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.pcasedoclint.reports.RuleList;
+import org.pcasedoclint.reports.RuleManual;
 import org.pcasedoclint.rules.Rules;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,8 +12,14 @@ import picocli.CommandLine.Option;
 final class RulesCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--format", paramLabel = "text|json", description = "Default: text.")
-    private ListFormat format = ListFormat.TEXT;
+    @Option(names = "--format", paramLabel = "text|json|markdown", description = "Default: text.")
+    private Format format = Format.TEXT;
+
+    private enum Format {
+        TEXT,
+        JSON,
+        MARKDOWN
+    }
 
     RulesCommand(Console console) {
         this.console = console;
@@ -23,6 +30,7 @@ final class RulesCommand implements Callable<Integer> {
         switch (format) {
             case TEXT -> RuleList.writeText(Rules.infos(), console.out());
             case JSON -> RuleList.writeJson(Rules.infos(), console.out());
+            case MARKDOWN -> console.out().print(RuleManual.page(Rules.infos()));
         }
         return ExitStatus.OK;
     }

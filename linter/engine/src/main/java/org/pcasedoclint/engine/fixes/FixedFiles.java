@@ -1,6 +1,5 @@
 package org.pcasedoclint.engine.fixes;
 
-import java.util.NavigableMap;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.pcasedoclint.documents.files.DecodedFile;
