@@ -10,10 +10,10 @@ import org.pcasedoclint.documents.text.SourceText;
 import org.pcasedoclint.engine.UsageException;
 import org.pcasedoclint.engine.inputs.IoCauses;
 import org.pcasedoclint.lisp.Printer;
-import org.pcasedoclint.lisp.builtins.StandardLisp;
 import org.pcasedoclint.lisp.eval.Interpreter;
 import org.pcasedoclint.lisp.read.LispReader;
 import org.pcasedoclint.lisp.read.SyntaxError;
+import org.pcasedoclint.pcase.Pcase;
 import org.pcasedoclint.reports.TerminalText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +38,7 @@ final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Interpreter lisp = StandardLisp.interpreter(emacsVersion.resolve(console));
+        Interpreter lisp = Pcase.interpreter(emacsVersion.resolve(console));
         Printer printer = Printer.of(lisp.version()).with(Printer.Option.ESCAPE_NEWLINES);
         SourceText source = readSource();
         LispReader reader = new LispReader(source.text());

@@ -101,10 +101,9 @@ public final class Subsumption {
     private record Parts(ValueKind kind, List<Pattern> patterns) {
         static Optional<Parts> of(Pattern pattern) {
             if (pattern instanceof Pattern.ListTemplate list) {
-                List<Pattern> rest = list.elements().subList(1, list.elements().size());
-                Pattern cdr = rest.isEmpty() ? list.tail() : new Pattern.ListTemplate(list.source(), rest, list.tail());
+
                 return Optional.of(
-                        new Parts(ValueKind.CONS, List.of(list.elements().get(0), cdr)));
+                        new Parts(ValueKind.CONS, List.of(list.elements().get(0), list.rest())));
             }
             if (pattern instanceof Pattern.VectorTemplate) {
                 return Optional.of(new Parts(ValueKind.VECTOR, pattern.children()));

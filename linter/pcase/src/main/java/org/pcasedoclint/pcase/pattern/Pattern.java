@@ -168,6 +168,11 @@ public sealed interface Pattern {
 
     /** A template of one or more conses. The tail of a proper list is the constant nil. */
     record ListTemplate(Value source, List<Pattern> elements, Pattern tail) implements Pattern {
+        /** The pattern for the cdr. If it is a template, it has the source of this one. */
+        public Pattern rest() {
+            return elements.size() == 1 ? tail : new ListTemplate(source, elements.subList(1, elements.size()), tail);
+        }
+
         @Override
         public List<Pattern> children() {
             return Stream.concat(elements.stream(), Stream.of(tail)).toList();
@@ -267,15 +272,9 @@ public sealed interface Pattern {
     /**
      * {@code (rx R...)}.
      *
-     * @param regexp a call of the macro {@code rx}, in which each {@code let} has become a numbered group
-     * @param children the patterns for the groups 1, 2 and so on
+     * @param children the patterns for the groups that {@code let} names, in the order of their numbers
      */
-    record Rx(Value source, Value regexp, List<Pattern> children) implements Extension {
-        @Override
-        public List<Value> code() {
-            return List.of(regexp);
-        }
-    }
+    record Rx(Value source, List<Value> forms, List<Pattern> children, List<Value> code) implements Extension {}
 
     /** {@code (radix-tree-leaf P)}. */
     record RadixTreeLeaf(Value source, Pattern pattern) implements Extension {

@@ -1,70 +1,47 @@
 package org.pcasedoclint.pcase.pattern;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.pcasedoclint.lisp.Cons;
-import org.pcasedoclint.lisp.Fixnum;
-import org.pcasedoclint.lisp.LispSignal;
 import org.pcasedoclint.lisp.Lists;
-import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 
-/** Parses one {@code rx} pattern into a plain {@code rx} call, in which each name has become a group number. */
+/** Finds the names and the code in one {@code rx} pattern. Translating the rest is the business of {@code rx} itself. */
 final class RxParser {
-    private static final Set<String> HEADS_OF_CODE = Set.of("literal", "regexp", "regex", "eval");
+    private static final List<String> HEADS_OF_CODE = List.of("literal", "regexp", "regex", "eval");
 
     private final PatternParser parser;
-    private final Map<Value, Integer> groups = new LinkedHashMap<>();
+    private final Set<Value> names = new LinkedHashSet<>();
+    private final List<Value> code = new ArrayList<>();
 
     RxParser(PatternParser parser) {
         this.parser = parser;
     }
 
     Pattern.Rx parse(Cons form) {
-        Value regexp = new Cons(form.car(), numberAll(form.cdr()));
-        return new Pattern.Rx(form, regexp, parser.parseAll(List.copyOf(groups.keySet())));
+        List<Value> forms = Lists.elements(form.cdr());
+        forms.forEach(this::search);
+        return new Pattern.Rx(form, List.copyOf(forms), parser.parseAll(List.copyOf(names)), List.copyOf(code));
     }
 
-    private Value numberAll(Value forms) {
-        List<Value> numbered = new ArrayList<>();
+    private void search(Value form) {
+        List<Value> arguments =
+                Lists.properElements(form).orElse(List.of()).stream().skip(1).toList();
+        parser.budget().allocate(arguments.size());
         parser.budget().enter();
         try {
-            for (Value form : Lists.elements(forms)) {
-                parser.budget().allocate(1);
-                numbered.add(number(form));
+            if (HEADS_OF_CODE.stream().anyMatch(form::isCallOf)) {
+                code.addAll(arguments);
+            } else if (form.isCallOf("let") && !arguments.isEmpty()) {
+                names.add(arguments.get(0));
+                arguments.stream().skip(1).forEach(this::search);
+            } else {
+                arguments.forEach(this::search);
             }
         } finally {
             parser.budget().leave();
         }
-        return Lists.from(numbered);
-    }
-
-    private Value number(Value datum) {
-        if (!(datum instanceof Cons form) || !Lists.isProper(form) || holdsCode(form)) {
-            return datum;
-        }
-        if (form.car().isSymbol("let") && form.cdr() instanceof Cons named) {
-            Fixnum group = Fixnum.of(groups.computeIfAbsent(named.car(), name -> groups.size() + 1));
-            return new Cons(Symbol.intern("group-n"), new Cons(group, numberAll(named.cdr())));
-        }
-        if (form.car().isSymbol("backref") && Lists.nth(1, form) instanceof Symbol name) {
-            return Lists.of(form.car(), groupOf(name));
-        }
-        return new Cons(form.car(), numberAll(form.cdr()));
-    }
-
-    private Fixnum groupOf(Symbol name) {
-        Integer group = groups.get(name);
-        if (group == null) {
-            throw LispSignal.error("backref names " + name + ", which no earlier let does");
-        }
-        return Fixnum.of(group);
-    }
-
-    private static boolean holdsCode(Cons form) {
-        return form.car() instanceof Symbol head && HEADS_OF_CODE.contains(head.name());
     }
 }

@@ -1,0 +1,30 @@
+package org.pcasedoclint.pcase;
+
+import org.pcasedoclint.lisp.EmacsVersion;
+import org.pcasedoclint.lisp.builtins.StandardLisp;
+import org.pcasedoclint.lisp.eval.Interpreter;
+import org.pcasedoclint.pcase.dialect.Dialect;
+import org.pcasedoclint.pcase.match.PcaseMacros;
+
+/** Makes interpreters that have the pcase family of macros. */
+public final class Pcase {
+    private Pcase() {}
+
+    /** An extension pattern is known only while {@link Interpreter#features()} has its library. */
+    public static Interpreter interpreter(EmacsVersion version) {
+        return interpreter(Dialect.of(version));
+    }
+
+    public static Interpreter interpreter(Dialect dialect) {
+        Interpreter lisp = StandardLisp.interpreter(dialect.version());
+        PcaseMacros.install(lisp, dialect);
+        return lisp;
+    }
+
+    /** An interpreter in which the library of every extension pattern is loaded. */
+    public static Interpreter withAllLibraries(Dialect dialect) {
+        Interpreter lisp = interpreter(dialect);
+        dialect.heads().forEach(head -> head.library().ifPresent(lisp.features()::provide));
+        return lisp;
+    }
+}

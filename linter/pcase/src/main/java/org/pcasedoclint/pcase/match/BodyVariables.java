@@ -1,0 +1,72 @@
+package org.pcasedoclint.pcase.match;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.pcase.analysis.Mentions;
+import org.pcasedoclint.pcase.analysis.Reachability;
+import org.pcasedoclint.pcase.analysis.Variables;
+import org.pcasedoclint.pcase.dialect.Trait;
+import org.pcasedoclint.pcase.pattern.Pattern;
+
+/** The variables that a body sees after a match. Those that only some branches of an {@code or} bind need care. */
+record BodyVariables(Site site, Pattern pattern, Matcher.Success success, boolean firstClause) {
+    /** Skips if the body could tell what is unspecified. */
+    Map<Symbol, Value> forBody(List<Value> body) {
+        List<Symbol> uneven =
+                pattern.all(Pattern.Or.class).findAny().isPresent() ? Variables.sometimesBound(pattern) : List.of();
+        if (uneven.isEmpty() && !site.reuse().hasDoubts()) {
+            return success.bindings().select(pattern.variables());
+        }
+        Set<Symbol> mentioned = Mentions.in(body);
+        site.lisp().budget().scan(mentioned.size());
+        site.reuse().beforeCode(mentioned);
+        List<Symbol> used = uneven.stream().filter(mentioned::contains).toList();
+        if (!used.isEmpty() && !(areSettled(used) && reachesBody(body))) {
+            throw Unspecified.OR_VARIABLE.skip();
+        }
+        return sure();
+    }
+
+    /** What the match has bound, and what is surely nil. */
+    Map<Symbol, Value> sure() {
+        Bindings bindings = success.bindings();
+        List<Symbol> missing = missingAmong(pattern.variables());
+        if (firstClause && !missing.isEmpty() && site.has(Trait.OR_BINDS_MISSING)) {
+            Set<Symbol> kept = keptVariables();
+            for (Symbol name : missing) {
+                bindings = kept.contains(name) ? bindings.with(name, Symbol.NIL) : bindings;
+            }
+        }
+        return bindings.select(pattern.variables());
+    }
+
+    private boolean areSettled(List<Symbol> used) {
+        List<Symbol> missing = missingAmong(used);
+        return missing.isEmpty() || (firstClause && keptVariables().containsAll(missing));
+    }
+
+    private Set<Symbol> keptVariables() {
+        site.lisp().budget().step(20L * pattern.nodes().size());
+        return Reachability.keptVariables(pattern);
+    }
+
+    private List<Symbol> missingAmong(List<Symbol> names) {
+        Map<Symbol, Value> bound = success.bindings().select(names);
+        return names.stream().filter(name -> !bound.containsKey(name)).toList();
+    }
+
+    /**
+     * Older versions make one function of a body that several routes share, with the variables of the first route as its
+     * parameters. Only a body of one flat form is copied to each route, and so sees just what that route binds.
+     */
+    private boolean reachesBody(List<Value> body) {
+        boolean flat =
+                body.size() == 1 && Lists.cells(body.get(0)).stream().noneMatch(cell -> cell.car() instanceof Cons);
+        return site.has(Trait.OR_BINDS_MISSING) || flat || (firstClause && success.byFirstBranches());
+    }
+}

@@ -1,0 +1,26 @@
+package org.pcasedoclint.pcase.match;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.Interpreter;
+import org.pcasedoclint.pcase.pattern.Pattern;
+
+/** Matches a pattern that has no other clause beside it, and no body. */
+public final class LonePattern {
+    private LonePattern() {}
+
+    /** The bindings, if it matches. Throws what the pattern signals, or a skip. */
+    public static Optional<Map<Symbol, Value>> match(
+            Interpreter lisp, Pattern pattern, Value value, Consumer<Step> steps) {
+        Site site = Site.enter(lisp, lisp.topLevel(), Lists.quote(value), List.of(pattern));
+        return new Matcher(site, pattern, Matcher.Mode.ALONE, steps)
+                .run()
+                .map(success -> Collections.unmodifiableMap(new BodyVariables(site, pattern, success, true).sure()));
+    }
+}

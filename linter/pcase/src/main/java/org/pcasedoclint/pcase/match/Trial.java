@@ -1,0 +1,202 @@
+package org.pcasedoclint.pcase.match;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.Equality;
+import org.pcasedoclint.lisp.Fixnum;
+import org.pcasedoclint.lisp.LispSignal;
+import org.pcasedoclint.lisp.LispVector;
+import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.pcase.dialect.Trait;
+import org.pcasedoclint.pcase.pattern.Pattern;
+import org.pcasedoclint.pcase.pattern.PatternVisitor;
+
+/** One node meets one value: it makes its own test, schedules its parts, and tells whether matching goes on. */
+final class Trial implements PatternVisitor<Boolean> {
+    private final Matcher matcher;
+    private final Site site;
+    private final Value value;
+
+    Trial(Matcher matcher, Site site, Value value) {
+        this.matcher = matcher;
+        this.site = site;
+        this.value = value;
+    }
+
+    @Override
+    public Boolean wildcard(Pattern.Wildcard pattern) {
+        return matcher.tell(pattern, value, true);
+    }
+
+    @Override
+    public Boolean dontCare(Pattern.DontCare pattern) {
+        throw Unspecified.DONT_CARE.skip();
+    }
+
+    @Override
+    public Boolean invalid(Pattern.Invalid pattern) {
+        throw Unspecified.LATE_FAULT.skip();
+    }
+
+    @Override
+    public Boolean variable(Pattern.Variable pattern) {
+        site.lisp().budget().scan(matcher.bindings().size());
+        Optional<Value> first = matcher.bindings().get(pattern.source());
+        if (first.isEmpty()) {
+            matcher.bind(pattern, value);
+            return true;
+        }
+        boolean same = site.has(Trait.REPEATED_SYMBOL_EQL)
+                ? Equality.eql(first.get(), value)
+                : Equality.eq(first.get(), value);
+        if (!same) {
+            site.reuse().onDifferentObjects(first.get(), value);
+        }
+        return matcher.test(pattern, value, same);
+    }
+
+    @Override
+    public Boolean constant(Pattern.Constant pattern) {
+        return matcher.test(pattern, value, isValue(pattern.value()));
+    }
+
+    @Override
+    public Boolean pred(Pattern.Pred pattern) {
+        return condition(pattern, pattern.function(), () -> matcher.code().callOf(pattern.function(), value));
+    }
+
+    @Override
+    public Boolean guard(Pattern.Guard pattern) {
+        return condition(pattern, pattern.condition(), pattern::condition);
+    }
+
+    private boolean condition(Pattern pattern, Value code, Supplier<Value> form) {
+        if (matcher.isAssuming() && !site.has(Trait.SAFE_DESTRUCTURING)) {
+            return true;
+        }
+        Value key = pattern instanceof Pattern.Guard ? Lists.call("guard", code) : code;
+        return matcher.test(pattern, value, matcher.code().holds(key, value, matcher.bindings(), form.get()));
+    }
+
+    @Override
+    public Boolean app(Pattern.App pattern) {
+        Value function = pattern.function();
+        return through(
+                pattern,
+                pattern.pattern(),
+                matcher.derived(
+                        function, value, scope -> scope.eval(matcher.code().callOf(function, value))));
+    }
+
+    @Override
+    public Boolean let(Pattern.Let pattern) {
+        Value expression = pattern.expression();
+        Supplier<Value> piece = matcher.derived(Lists.call("let", expression), value, scope -> scope.eval(expression));
+        if (site.has(Trait.STRICT_LET)) {
+            return through(pattern, pattern.pattern(), piece);
+        }
+        Value evaluated = piece.get();
+        return through(pattern, pattern.pattern(), () -> evaluated);
+    }
+
+    private boolean through(Pattern pattern, Pattern inner, Supplier<Value> piece) {
+        boolean forOthers = Shapes.isBlind(inner, site.dialect()) && site.repeatsCodeOf(pattern);
+        matcher.schedule(List.of(forOthers ? Part.of(inner, fetchForOthers(piece)) : new Part(inner, piece)));
+        return matcher.tell(pattern, value, true);
+    }
+
+    /** Code whose result is not needed here may still run here, if a later pattern needs it. */
+    private static Value fetchForOthers(Supplier<Value> piece) {
+        try {
+            return piece.get();
+        } catch (LispSignal signal) {
+            throw Unspecified.LATER_SIGNAL.skip();
+        }
+    }
+
+    @Override
+    public Boolean and(Pattern.And pattern) {
+        return all(pattern);
+    }
+
+    @Override
+    public Boolean expansion(Pattern.Expansion pattern) {
+        return all(pattern);
+    }
+
+    private boolean all(Pattern pattern) {
+        matcher.schedule(
+                pattern.children().stream().map(part -> Part.of(part, value)).toList());
+        return matcher.tell(pattern, value, true);
+    }
+
+    /** Emacs gathers two or more constant branches into one test, which it makes before those of the other branches. */
+    @Override
+    public Boolean or(Pattern.Or pattern) {
+        List<Optional<Value>> literals =
+                pattern.children().stream().map(Shapes::literal).toList();
+        boolean gathers = literals.stream().filter(Optional::isPresent).count() > 1;
+        int matchingConstant = IntStream.range(0, gathers ? literals.size() : 0)
+                .filter(index -> literals.get(index).filter(this::isValue).isPresent())
+                .findFirst()
+                .orElse(0);
+        matcher.branch(pattern.children(), value, matchingConstant);
+        return matcher.tell(pattern, value, true);
+    }
+
+    @Override
+    public Boolean listTemplate(Pattern.ListTemplate pattern) {
+        matcher.noteTest();
+        if (!(value instanceof Cons) && !matcher.isAssuming()) {
+            matcher.tell(Step.Kind.NO_ELEMENT, pattern.elements().get(0), value);
+            return false;
+        }
+        Part rest = new Part(pattern.rest(), () -> isSafelyNil() ? Symbol.NIL : Lists.cdr(value));
+        if (!site.has(Trait.LAZY_CDR) && !Shapes.isBlind(rest.pattern(), site.dialect())) {
+            rest = Part.of(rest.pattern(), rest.piece().get());
+        }
+        matcher.resumeWith(rest);
+        matcher.schedule(
+                List.of(new Part(pattern.elements().get(0), () -> isSafelyNil() ? Symbol.NIL : Lists.car(value))));
+        return matcher.tell(pattern, value, true);
+    }
+
+    private boolean isSafelyNil() {
+        return !(value instanceof Cons) && site.has(Trait.SAFE_DESTRUCTURING);
+    }
+
+    @Override
+    public Boolean vectorTemplate(Pattern.VectorTemplate pattern) {
+        List<Pattern> elements = pattern.children();
+        if (matcher.isAssuming()) {
+            if (site.has(Trait.CONSTANT_TEMPLATE) && Shapes.isCommaFree(pattern.source())) {
+                return true;
+            }
+            site.lisp().call("length", value);
+        }
+        matcher.schedule(IntStream.range(0, elements.size())
+                .mapToObj(index ->
+                        new Part(elements.get(index), () -> site.lisp().call("aref", value, Fixnum.of(index))))
+                .toList());
+        return matcher.test(pattern, value, value instanceof LispVector vector && vector.length() == elements.size());
+    }
+
+    /** The test of the type belongs to the pattern's first test, so a signal from fetching its first part counts. */
+    @Override
+    public Boolean extension(Pattern.Extension pattern) {
+        Optional<List<Part>> parts = new ExtensionParts(matcher, site, value).of(pattern);
+        parts.ifPresent(matcher::schedule);
+        return pattern.children().isEmpty()
+                ? matcher.test(pattern, value, parts.isPresent())
+                : matcher.tell(pattern, value, parts.isPresent());
+    }
+
+    private boolean isValue(Value constant) {
+        return Equality.equal(constant, value, site.lisp().budget());
+    }
+}
