@@ -34,4 +34,14 @@ public final class Plists {
         cells.get(cells.size() - 1).setCdr(Lists.of(key, value));
         return plist;
     }
+
+    /** A copy with the pairs in the opposite order, which is how Emacs 28 copies the properties of text. */
+    public static Value reversed(Value plist) {
+        Value reversed = Symbol.NIL;
+        List<Value> items = Lists.elements(plist);
+        for (int index = 0; index + 1 < items.size(); index += 2) {
+            reversed = new Cons(items.get(index), new Cons(items.get(index + 1), reversed));
+        }
+        return reversed;
+    }
 }

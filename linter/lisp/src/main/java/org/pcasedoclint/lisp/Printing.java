@@ -110,6 +110,9 @@ final class Printing {
     }
 
     private void printString(LispString string) {
+        if (shared.contains(string) && printer.version().before(EmacsVersion.V30)) {
+            throw new Unsupported("whether this Emacs labels a shared string");
+        }
         if (!readably) {
             out.append(string.text());
             return;
@@ -123,7 +126,10 @@ final class Printing {
                     .append(' ')
                     .append(interval.end())
                     .append(' ');
-            print(interval.properties());
+            print(
+                    printer.version().before(EmacsVersion.V29)
+                            ? Plists.reversed(interval.properties())
+                            : interval.properties());
         }
         out.append(intervals.isEmpty() ? "" : ")");
     }

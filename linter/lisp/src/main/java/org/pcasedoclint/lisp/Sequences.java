@@ -1,6 +1,7 @@
 package org.pcasedoclint.lisp;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Treats lists and arrays alike. */
@@ -28,5 +29,49 @@ public final class Sequences {
         }
         budget.scan(elements.size());
         return elements;
+    }
+
+    /** A list, vector, string or bool-vector, as the model is, of these elements. */
+    public static Value like(Value model, List<Value> elements, Budget budget) {
+        budget.allocate(elements.size());
+        if (model instanceof LispString string) {
+            int[] characters = characters(elements);
+            return string.isMultibyte() ? new LispString(characters, true) : LispString.ofCharacters(characters);
+        }
+        if (model instanceof BoolVector) {
+            return boolVector(elements);
+        }
+        return model instanceof LispVector ? new LispVector(elements) : Lists.from(elements);
+    }
+
+    public static BoolVector boolVector(List<Value> elements) {
+        BitSet bits = new BitSet();
+        for (int index = 0; index < elements.size(); index++) {
+            bits.set(index, elements.get(index).isTrue());
+        }
+        return new BoolVector(elements.size(), bits);
+    }
+
+    /** Stores the elements in the list or array, from its start. */
+    public static void overwrite(Value sequence, List<Value> elements) {
+        List<Cons> cells = Lists.cells(sequence);
+        for (int index = 0; index < elements.size(); index++) {
+            if (sequence instanceof LispArray array) {
+                array.set(index, elements.get(index));
+            } else {
+                cells.get(index).setCar(elements.get(index));
+            }
+        }
+    }
+
+    private static int[] characters(List<Value> elements) {
+        int[] characters = new int[elements.size()];
+        for (int index = 0; index < characters.length; index++) {
+            if (!LispString.isCharacter(elements.get(index))) {
+                throw LispSignal.wrongType("characterp", elements.get(index));
+            }
+            characters[index] = (int) ((Fixnum) elements.get(index)).value();
+        }
+        return characters;
     }
 }

@@ -1,5 +1,6 @@
 package org.pcasedoclint.lisp.builtins;
 
+import java.util.List;
 import org.pcasedoclint.lisp.EmacsVersion;
 import org.pcasedoclint.lisp.eval.BuiltinTable;
 import org.pcasedoclint.lisp.eval.Declarations;
@@ -24,6 +25,23 @@ public final class StandardLisp {
 
     private static void declare(Declarations table) {
         Forms.declare(table);
+        TypePredicates.declare(table);
+        ConsFunctions.declare(table);
+        ListFunctions.declare(table);
+        ListSearches.declare(table);
+        Alists.declare(table);
+        ListVariables.declare(table);
+        SequenceFunctions.declare(table);
+        Sorting.declare(table);
+        ArrayFunctions.declare(table);
+        HashTableFunctions.declare(table);
+        SymbolFunctions.declare(table);
+        Obarrays.declare(table);
+        Calling.declare(table);
+        PrintFunctions.declare(table);
+        ReadFunctions.declare(table);
+        Loading.declare(table);
+        table.onDemand(List.of("bool-vector", "make-bool-vector"), BoolVectorFunctions::declare);
         PrintVariables.declare(table);
         Library.declare(table);
     }

@@ -1,6 +1,7 @@
 package org.pcasedoclint.lisp.eval;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pcasedoclint.lisp.Arity;
 import org.pcasedoclint.lisp.EmacsVersion;
@@ -23,7 +24,7 @@ public final class Builtin implements Opaque {
         MACRO,
         /** The body returns an expansion that does the same as Emacs's but looks different, so Lisp may not see it. */
         EQUIVALENT_MACRO,
-        /** A macro in Emacs, which the body evaluates like a special form. It has no expansion. */
+        /** A macro in Emacs, which the body evaluates like a special form. */
         DIRECT_MACRO
     }
 
@@ -38,6 +39,7 @@ public final class Builtin implements Opaque {
     private final Arity arity;
     private final Body body;
     private final @Nullable String feature;
+    private @Nullable Body expander;
     private EmacsVersion first = EmacsVersion.OLDEST;
     private EmacsVersion last = EmacsVersion.NEWEST;
 
@@ -64,6 +66,26 @@ public final class Builtin implements Opaque {
     public Builtin until(EmacsVersion version) {
         last = version;
         return this;
+    }
+
+    /** Declares what {@code macroexpand} shows of a direct macro. For a call that it does not know, it returns the empty. */
+    public Builtin expandingTo(Function<Call, Optional<Value>> expansion) {
+        expander = call -> expansion.apply(call).orElseThrow(this::unknownExpansion);
+        return this;
+    }
+
+    Body exactExpander() {
+        if (kind == Kind.MACRO) {
+            return body;
+        }
+        if (expander == null) {
+            throw unknownExpansion();
+        }
+        return expander;
+    }
+
+    private Unsupported unknownExpansion() {
+        return new Unsupported("the expansion of " + name);
     }
 
     public Symbol name() {

@@ -97,11 +97,15 @@ final class Evaluator {
     }
 
     Value run(Builtin builtin, Value calledAs, List<Value> arguments, Environment environment) {
+        return builtin.body().run(checkedCall(builtin, calledAs, arguments, environment));
+    }
+
+    Call checkedCall(Builtin builtin, Value calledAs, List<Value> arguments, Environment environment) {
         if (!builtin.arity().accepts(arguments.size())) {
-            Value culprit = builtin.isPrimitive(lisp.version()) ? calledAs : compiledArity(builtin);
+            Value culprit = builtin.isMacro() ? compiledArity(builtin) : calledAs;
             throw LispSignal.of("wrong-number-of-arguments", culprit, Fixnum.of(arguments.size()));
         }
-        return builtin.body().run(new Call(lisp, arguments, environment));
+        return new Call(lisp, arguments, environment);
     }
 
     private static Cons compiledArity(Builtin builtin) {

@@ -24,6 +24,11 @@ import org.pcasedoclint.lisp.Value;
  * for code that is already inside, and throw {@link LispSignal} and {@link Skip}.
  */
 public final class Interpreter {
+    /** A {@link #state} that a skipped form might have changed, such as the match data. */
+    public interface Perishable {
+        void forget();
+    }
+
     private final EmacsVersion version;
     private final List<BuiltinTable> tables = new ArrayList<>();
     private final Budget budget = new Budget();
@@ -76,11 +81,20 @@ public final class Interpreter {
         } catch (LispSignal signal) {
             return new Outcome.Signalled(signal);
         } catch (Skip skip) {
-            return new Outcome.Skipped(skip);
+            return skipped(skip);
         } catch (StackOverflowError onSmallStack) {
             variables.unbindTo(0);
-            return new Outcome.Skipped(new OutOfBudget("nesting too deep"));
+            return skipped(new OutOfBudget("nesting too deep"));
         }
+    }
+
+    private Outcome skipped(Skip skip) {
+        for (Object state : states.values()) {
+            if (state instanceof Perishable perishable) {
+                perishable.forget();
+            }
+        }
+        return new Outcome.Skipped(skip);
     }
 
     public Value eval(Value form, Environment environment) {

@@ -37,6 +37,9 @@ public record Lambda(Value function, Value parameters, Value body, Environment e
 
     /** What {@code (function (lambda . DEFINITION))} evaluates to. */
     static Value close(Cons definition, Environment environment, EmacsVersion version) {
+        if (version.atLeast(EmacsVersion.V30) && definition.cdr().isNil()) {
+            return new Closure(new Cons(definition.car(), Lists.of(Symbol.NIL)), environment.copy());
+        }
         if (version.atLeast(EmacsVersion.V30) || environment.hasLocalDefinitions()) {
             return new Closure(definition, environment.copy());
         }

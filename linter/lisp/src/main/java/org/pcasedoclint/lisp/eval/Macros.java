@@ -3,7 +3,6 @@ package org.pcasedoclint.lisp.eval;
 import java.util.Optional;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.Symbol;
-import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
 
 /** Expands the macro call at the top of a form. */
@@ -51,8 +50,9 @@ public final class Macros {
         if (!(definition instanceof Builtin builtin && builtin.isMacro())) {
             return Optional.empty();
         }
-        if (exact && builtin.kind() != Builtin.Kind.MACRO) {
-            throw new Unsupported("the expansion of " + head);
+        if (exact) {
+            return Optional.of(builtin.exactExpander()
+                    .run(evaluator.checkedCall(builtin, head, evaluator.operandsOf(call), environment)));
         }
         return builtin.kind() == Builtin.Kind.DIRECT_MACRO
                 ? Optional.empty()

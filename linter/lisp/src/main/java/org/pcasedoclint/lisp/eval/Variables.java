@@ -31,6 +31,8 @@ public final class Variables {
     private final Map<Symbol, Symbol> aliases = new HashMap<>();
     private final List<Shadowed> shadowed = new ArrayList<>();
 
+    private long assignmentCount;
+
     Variables(Interpreter lisp) {
         this.lisp = lisp;
     }
@@ -49,7 +51,13 @@ public final class Variables {
         return get(Symbol.intern(name));
     }
 
+    /** How often a global or dynamic value has been assigned, which shows whether some code had that side effect. */
+    public long assignmentCount() {
+        return assignmentCount;
+    }
+
     public void set(Symbol name, Value value) {
+        assignmentCount++;
         writableCell(name, value).value = value;
     }
 

@@ -72,11 +72,11 @@ final class BindingForms {
         }
     }
 
-    private static Value variable(Value binding) {
+    static Value variable(Value binding) {
         return binding instanceof Symbol ? binding : Lists.car(binding);
     }
 
-    private static Value valueForm(Value binding) {
+    static Value valueForm(Value binding) {
         if (binding instanceof Symbol) {
             return Symbol.NIL;
         }

@@ -9,5 +9,14 @@ public final class Forms {
     public static void declare(Declarations table) {
         ControlForms.declare(table);
         BindingForms.declare(table);
+        ControlMacros.declare(table);
+        Definitions.declare(table);
+        Backquote.declare(table);
+        NonLocalExits.declare(table);
+        Conditions.declare(table);
+        PlaceForms.declare(table);
+        ConditionalBindings.declare(table);
+        MacroExpansion.declare(table);
+        LetAlist.declare(table);
     }
 }

@@ -7,7 +7,7 @@ import org.pcasedoclint.lisp.eval.Interpreter;
 import org.pcasedoclint.lisp.regexp.Match;
 
 /** The last successful match of one interpreter. At first it is unknown, since Emacs searches while it starts. */
-public final class MatchData {
+public final class MatchData implements Interpreter.Perishable {
     private @Nullable Match last;
 
     private MatchData() {}
@@ -17,6 +17,7 @@ public final class MatchData {
     }
 
     /** Call this after anything that may search in Emacs but did not here, such as a form that was skipped. */
+    @Override
     public void forget() {
         last = null;
     }
