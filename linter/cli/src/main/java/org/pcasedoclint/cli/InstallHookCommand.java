@@ -18,9 +18,7 @@ final class InstallHookCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", arity = "0..1", description = "A folder of the work tree (default: .).")
     private Path workTree = Path.of(".");
 
-    @Option(
-            names = "--remove",
-            description = "Take the hook away again.")
+    @Option(names = "--remove", description = "Take the hook away again.")
     private boolean remove;
 
     InstallHookCommand(Console console) {

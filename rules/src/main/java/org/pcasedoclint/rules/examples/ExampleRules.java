@@ -8,6 +8,6 @@ public final class ExampleRules {
     private ExampleRules() {}
 
     public static List<Rule> all() {
-        return List.of();
+        return List.of(new ExampleResult(), new ExampleError(), new ExampleSyntax());
     }
 }

@@ -1,16 +1,94 @@
 package org.pcasedoclint.engine.examples;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.DocumentAnalysis;
 import org.pcasedoclint.engine.Project;
+import org.pcasedoclint.engine.Spans;
+import org.pcasedoclint.engine.examples.extract.Claim;
+import org.pcasedoclint.engine.examples.extract.Example;
+import org.pcasedoclint.engine.examples.extract.Extractor;
+import org.pcasedoclint.engine.examples.run.ClaimOutcome;
+import org.pcasedoclint.engine.examples.run.Runner;
+import org.pcasedoclint.engine.examples.run.Verdict;
 import org.pcasedoclint.engine.scope.ScopedDocument;
 import org.pcasedoclint.findings.ClaimResult;
+import org.pcasedoclint.findings.ClaimResult.Status;
 
-/** The examples of a document, run once for all rules. */
+/** The examples of a document that are in scope, run once for all rules. */
 public final class ExampleRuns {
-    private ExampleRuns() {}
+    private static final DocumentAnalysis<ExampleRuns> ANALYSIS = new DocumentAnalysis<>(ExampleRuns::new);
+
+    private final Document document;
+    private final List<Example> examples;
+    private final List<ClaimOutcome> outcomes;
+
+    private ExampleRuns(Project project, Document wholeDocument) {
+        ScopedDocument scoped = project.documents().stream()
+                .filter(checked -> checked.source().equals(wholeDocument.source()))
+                .findFirst()
+                .orElseThrow();
+        List<Example> found = Extractor.examples(wholeDocument, sectionsToRun(scoped), scoped::isAboutPcase);
+        this.document = wholeDocument;
+        this.examples =
+                found.stream().filter(example -> scoped.covers(example.span())).toList();
+        this.outcomes = Runner.run(project, wholeDocument, found).stream()
+                .filter(outcome -> scoped.covers(outcome.example().span()))
+                .toList();
+    }
+
+    /** The document must be one of those that the project checks. */
+    public static ExampleRuns of(Project project, Document wholeDocument) {
+        return project.get(ANALYSIS, wholeDocument);
+    }
 
     /** The outcome of each claim that is in scope, in document order. */
     public static List<ClaimResult> claimResults(Project project, ScopedDocument document) {
-        return List.of();
+        ExampleRuns runs = of(project, document.whole());
+        List<ClaimResult> results = new ArrayList<>();
+        runs.outcomes.forEach(outcome -> results.add(runs.result(outcome)));
+        runs.examples.forEach(example -> example.strays().forEach(claim -> results.add(runs.resultOfStray(claim))));
+        results.sort(Comparator.comparingInt(result -> result.location().line()));
+        return results;
+    }
+
+    public List<Example> examples() {
+        return examples;
+    }
+
+    public List<ClaimOutcome> outcomes() {
+        return outcomes;
+    }
+
+    /** Under mere headings, an example in scope may use what one outside it has defined. */
+    private static List<Section> sectionsToRun(ScopedDocument scoped) {
+        List<Section> all = scoped.whole().sections();
+        boolean oneText = scoped.whole().format() != Format.DOCSTRINGS
+                && all.stream().allMatch(section -> section.nodeName().isEmpty());
+        return oneText ? all : scoped.inScope().sections();
+    }
+
+    private ClaimResult result(ClaimOutcome outcome) {
+        String form = outcome.step().form().text();
+        if (outcome.verdict() instanceof Verdict.Failed failed) {
+            return result(outcome.span(), form, outcome.claim(), Status.FAILED, failed.describe());
+        }
+        return outcome.verdict() instanceof Verdict.Skipped skipped
+                ? result(outcome.span(), form, outcome.claim(), Status.SKIPPED, skipped.reason())
+                : result(outcome.span(), form, outcome.claim(), Status.PASSED, "");
+    }
+
+    private ClaimResult resultOfStray(Claim claim) {
+        return result(claim.span(), "", claim, Status.SKIPPED, "claim without a form");
+    }
+
+    private ClaimResult result(Span span, String form, Claim claim, Status status, String detail) {
+        return new ClaimResult(
+                Spans.location(span), Spans.place(document, span), form, claim.describe(), status, detail);
     }
 }

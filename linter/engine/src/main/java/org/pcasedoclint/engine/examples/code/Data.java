@@ -1,0 +1,74 @@
+package org.pcasedoclint.engine.examples.code;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.HashTable;
+import org.pcasedoclint.lisp.LispNumber;
+import org.pcasedoclint.lisp.LispRecord;
+import org.pcasedoclint.lisp.LispVector;
+import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Value;
+
+/** Looks through data, quoted or not, that may be circular. */
+public final class Data {
+    private Data() {}
+
+    /** Every symbol but nil, t and keywords, in the order of reading. */
+    public static Set<Symbol> symbols(Value datum) {
+        Set<Symbol> symbols = new LinkedHashSet<>();
+        walk(datum, part -> {
+            if (part instanceof Symbol symbol && !symbol.isSelfEvaluating()) {
+                symbols.add(symbol);
+            }
+        });
+        return symbols;
+    }
+
+    /** Visits each symbol and number wherever it stands, and each other object once. */
+    public static void walk(Value datum, Consumer<Value> visitor) {
+        Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Value> pending = new ArrayDeque<>(List.of(datum));
+        while (!pending.isEmpty()) {
+            Value part = pending.pop();
+            if (!isMutable(part) || seen.add(part)) {
+                visitor.accept(part);
+                addParts(part, pending);
+            }
+        }
+    }
+
+    public static boolean isMutable(Value datum) {
+        return !(datum instanceof Symbol || datum instanceof LispNumber);
+    }
+
+    /** The elements of a proper list; none for anything else. */
+    public static List<Value> elements(Value list) {
+        return Lists.properElements(list).orElse(List.of());
+    }
+
+    /** The name of the symbol at the head of a list; empty for anything else. */
+    public static String head(Value datum) {
+        return datum instanceof Cons form && form.car() instanceof Symbol head ? head.name() : "";
+    }
+
+    private static void addParts(Value whole, Deque<Value> pending) {
+        if (whole instanceof Cons cons) {
+            pending.push(cons.cdr());
+            pending.push(cons.car());
+        } else if (whole instanceof LispVector vector) {
+            pending.addAll(vector.elements());
+        } else if (whole instanceof LispRecord record) {
+            pending.addAll(record.slots());
+        } else if (whole instanceof HashTable table) {
+            table.entries().forEach(entry -> pending.addAll(List.of(entry.key(), entry.value())));
+        }
+    }
+}

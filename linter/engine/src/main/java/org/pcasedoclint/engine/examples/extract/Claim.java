@@ -1,0 +1,46 @@
+package org.pcasedoclint.engine.examples.extract;
+
+import java.util.Optional;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.lisp.Value;
+
+/**
+ * What an example says of a form.
+ *
+ * @param span from the arrow to the end of the statement
+ * @param informal whether the arrow is one that authors also use for output and for strings without their quotes
+ * @param doubt why the claim may pass but cannot fail, as when words stand beside the value
+ */
+public record Claim(Kind kind, Span span, Statement statement, boolean informal, Optional<String> doubt) {
+    /** What is claimed. */
+    public enum Kind {
+        VALUE,
+        ERROR,
+        OUTPUT,
+        EXPANSION,
+        EQUIVALENCE
+    }
+
+    /**
+     * What follows the arrow.
+     *
+     * @param datum the text as Lisp, if it reads; a placeholder in it, such as {@code #<buffer x>}, has become dots
+     */
+    public record Statement(Span span, String text, Optional<Value> datum) {}
+
+    Claim withDoubt(String reason) {
+        return doubt.isPresent() ? this : new Claim(kind, span, statement, informal, Optional.of(reason));
+    }
+
+    /** The statement on one line, with a word for each kind but a value. */
+    public String describe() {
+        String text = statement.text().replaceAll("\\s*\\n\\s*", " ");
+        return switch (kind) {
+            case VALUE -> text;
+            case ERROR -> text.isEmpty() ? "an error" : "error: " + text;
+            case OUTPUT -> "output: " + text;
+            case EXPANSION -> "expansion: " + text;
+            case EQUIVALENCE -> "the same as " + text;
+        };
+    }
+}

@@ -1,0 +1,40 @@
+package org.pcasedoclint.engine.examples.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.lisp.Budget;
+
+/**
+ * Bounds the work on all forms of one document. It counts steps and not time, so that every run skips the same forms. As
+ * endless examples use it up, each later form gets less, and the short ones after them still run.
+ */
+final class DocumentBudget {
+    private record Tier(long untilSpent, long perForm) {}
+
+    /** All of it takes about a second, and no example that teaches something comes near the first limit. */
+    private static final List<Tier> TIERS =
+            List.of(new Tier(4_000_000, 1_000_000), new Tier(6_000_000, 20_000), new Tier(12_000_000, 1_000));
+
+    /** What a form costs even if it takes no steps, for reading and judging it. */
+    private static final int STEPS_PER_FORM = 20;
+
+    private long spent;
+
+    /** Empty once all is spent. */
+    Optional<Budget.Limits> nextLimits() {
+        return TIERS.stream()
+                .filter(tier -> spent < tier.untilSpent())
+                .findFirst()
+                .map(tier -> new Budget.Limits(
+                        tier.perForm(), Budget.Limits.DEFAULT.depth(), tier.perForm(), tier.perForm()));
+    }
+
+    /** Data counts too, since a variable may keep it. */
+    void charge(Budget budget) {
+        charge(STEPS_PER_FORM + budget.stepsUsed() + budget.cellsAllocated());
+    }
+
+    void charge(long steps) {
+        spent += steps;
+    }
+}

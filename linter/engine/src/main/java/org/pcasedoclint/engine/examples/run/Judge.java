@@ -1,0 +1,109 @@
+package org.pcasedoclint.engine.examples.run;
+
+import java.util.Optional;
+import org.pcasedoclint.engine.examples.extract.Claim;
+import org.pcasedoclint.engine.examples.extract.Dots;
+import org.pcasedoclint.engine.examples.run.Verdict.Failed;
+import org.pcasedoclint.engine.examples.run.Verdict.Passed;
+import org.pcasedoclint.engine.examples.run.Verdict.Skipped;
+import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.LispString;
+import org.pcasedoclint.lisp.Printer;
+import org.pcasedoclint.lisp.Symbol;
+
+/** Holds a claim of a value, an error or output against how its form ended. */
+final class Judge {
+    private static final int MAX_SHOWN = 1_000;
+
+    private final Claim claim;
+    private final Printer printer;
+
+    private Judge(Claim claim, Printer printer) {
+        this.claim = claim;
+        this.printer = printer;
+    }
+
+    static Verdict verdict(Claim claim, Observation observed, Printer printer) {
+        Judge judge = new Judge(claim, printer);
+        if (observed instanceof Observation.Returned returned) {
+            return judge.ofReturn(returned);
+        }
+        return observed instanceof Observation.Signalled signalled
+                ? judge.ofSignal(signalled)
+                : new Skipped(((Observation.Unknown) observed).reason());
+    }
+
+    private Verdict ofReturn(Observation.Returned returned) {
+        if (claim.kind() == Claim.Kind.OUTPUT) {
+            return ofOutput(returned.output());
+        }
+        if (claim.kind() == Claim.Kind.ERROR) {
+            return new Failed(Failed.Kind.RETURNED, shown(returned));
+        }
+        Verdict verdict = new ValueComparison(claim, printer).verdict(returned.value(), shown(returned));
+        if (verdict instanceof Failed && claim.informal() && !returned.output().isBlank()) {
+            // Outside the manual, the same arrow shows what is printed.
+            return ofOutput(returned.output()) instanceof Passed passed
+                    ? passed
+                    : new Skipped("result that may be output");
+        }
+        return verdict;
+    }
+
+    private String shown(Observation.Returned returned) {
+        return printer.with(Printer.Option.ESCAPE_NEWLINES)
+                .with(Printer.Option.ESCAPE_CONTROL_CHARACTERS)
+                .abbreviate(returned.value(), MAX_SHOWN);
+    }
+
+    private Verdict ofSignal(Observation.Signalled signalled) {
+        ErrorComparison comparison = new ErrorComparison(claim, signalled, printer);
+        if (claim.kind() != Claim.Kind.OUTPUT && comparison.agrees()) {
+            return new Passed();
+        }
+        Optional<Skipped> gap = gap(signalled.error());
+        if (gap.isPresent()) {
+            return gap.get();
+        }
+        if (claim.kind() == Claim.Kind.OUTPUT) {
+            return ofOutput(signalled.output()) instanceof Passed passed
+                    ? passed
+                    : new Skipped("output before an error");
+        }
+        if (claim.kind() == Claim.Kind.ERROR && !comparison.namesAnotherError()) {
+            return new Skipped("error in words");
+        }
+        return new Failed(Failed.Kind.SIGNALLED, comparison.actual());
+    }
+
+    /** These errors show that the example leans on something which the text leaves to the reader. */
+    private static Optional<Skipped> gap(Cons error) {
+        if (!(error.car() instanceof Symbol condition && error.cdr() instanceof Cons data)) {
+            return Optional.empty();
+        }
+        return switch (condition.name()) {
+            case "void-variable" ->
+                Optional.of(new Skipped(
+                        "variable without a value: " + data.car(),
+                        data.car() instanceof Symbol name ? Optional.of(name) : Optional.empty()));
+            case "void-function" -> Optional.of(new Skipped("function without a definition: " + data.car()));
+            case "file-missing", "file-error" -> Optional.of(new Skipped("library that is not at hand"));
+            default -> Optional.empty();
+        };
+    }
+
+    private Verdict ofOutput(String output) {
+        String claimed = Texts.normalise(claim.statement().text());
+        String actual = Texts.normalise(output);
+        boolean quoted = claim.informal() && claimed.equals('"' + actual + '"');
+        if (quoted || Dots.abbreviate(claimed.replace(" ", ""), actual.replace(" ", ""))) {
+            return new Passed();
+        }
+        if (actual.isEmpty() || actual.contains(claimed) || Dots.occurIn(claimed)) {
+            return new Skipped("output shown in part, or from elsewhere");
+        }
+        return new Failed(
+                Failed.Kind.RETURNED,
+                printer.with(Printer.Option.ESCAPE_NEWLINES).abbreviate(LispString.of(output.strip()), MAX_SHOWN));
+    }
+}

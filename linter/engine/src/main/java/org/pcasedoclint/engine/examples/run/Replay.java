@@ -1,0 +1,147 @@
+package org.pcasedoclint.engine.examples.run;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.pcasedoclint.engine.directives.Directives;
+import org.pcasedoclint.engine.examples.code.Data;
+import org.pcasedoclint.engine.examples.extract.Claim;
+import org.pcasedoclint.engine.examples.extract.Example;
+import org.pcasedoclint.engine.examples.extract.Form;
+import org.pcasedoclint.engine.examples.extract.Step;
+import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.Printer;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.read.LispReader;
+
+/** Runs a script once, in one version of Emacs and with one kind of binding. */
+final class Replay {
+    private final Session session;
+    private final Doubts doubts;
+    private final Rewrites rewrites;
+    private final List<Result> results = new ArrayList<>();
+    /** The symbols of the forms of the current example that have run so far. */
+    private final Set<Symbol> prepared = new HashSet<>();
+
+    /** What is made of a claim, and what the form gave, if it ended. */
+    record Result(Example example, Step step, Claim claim, Verdict verdict, Optional<String> actual) {}
+
+    private Replay(Session session, Doubts doubts) {
+        this.session = session;
+        this.doubts = doubts;
+        this.rewrites = new Rewrites(session);
+    }
+
+    /** One result for each claim about a form, in order. */
+    static List<Result> run(Script script, Session session, Directives directives, Doubts doubts) {
+        Replay replay = new Replay(session, doubts);
+        for (Example example : script.examples()) {
+            replay.runExample(
+                    example, Stage.of(example, directives, session.version().major()));
+        }
+        return replay.results;
+    }
+
+    private void runExample(Example example, Stage stage) {
+        prepared.clear();
+        stage.setup().forEach(form -> record(form, session.run(form) instanceof Observation.Returned));
+        for (Step step : example.steps()) {
+            Optional<String> withheld = stage.withholds(step.form());
+            if (withheld.isEmpty()) {
+                runStep(example, step);
+                continue;
+            }
+            for (Claim claim : step.claims()) {
+                results.add(new Result(example, step, claim, new Verdict.Skipped(withheld.get()), Optional.empty()));
+            }
+            if (step.form().role() != Form.Role.PATTERN && step.form().role() != Form.Role.CLAUSE) {
+                record(step.form().value(), false);
+            }
+        }
+    }
+
+    private void runStep(Example example, Step step) {
+        Observation observed = session.run(step);
+        Optional<Value> premise = premise(step, observed);
+        boolean expected = false;
+        for (Claim claim : step.claims()) {
+            Verdict verdict = premise.isPresent() ? new Verdict.Skipped("premise") : judge(step, claim, observed);
+            expected |= verdict instanceof Verdict.Passed
+                    && claim.kind() != Claim.Kind.EXPANSION
+                    && claim.kind() != Claim.Kind.EQUIVALENCE;
+            results.add(new Result(example, step, claim, verdict, actual(claim, verdict, observed)));
+        }
+        if (premise.isPresent()) {
+            Value assignment = Lists.call("setq", step.form().value(), Lists.quote(premise.get()));
+            record(assignment, session.run(assignment) instanceof Observation.Returned);
+        } else if (!(step.form().value() instanceof Symbol)) {
+            record(step.form().value(), expected || observed instanceof Observation.Returned);
+        }
+    }
+
+    private void record(Value form, boolean ran) {
+        if (ran) {
+            session.uncertainty().ran(form);
+            prepared.addAll(Data.symbols(form));
+        } else {
+            session.uncertainty().skipped(form);
+        }
+    }
+
+    /** A variable that has no value yet, shown with one, tells the reader what to suppose. */
+    private static Optional<Value> premise(Step step, Observation observed) {
+        if (!(step.form().value() instanceof Symbol && observed instanceof Observation.Signalled)
+                || step.claims().size() != 1) {
+            return Optional.empty();
+        }
+        Claim claim = step.claims().get(0);
+        return claim.statement()
+                .datum()
+                .filter(datum ->
+                        claim.kind() == Claim.Kind.VALUE && claim.doubt().isEmpty())
+                .map(datum -> LispReader.readValue(claim.statement().text()));
+    }
+
+    private Verdict judge(Step step, Claim claim, Observation observed) {
+        Verdict verdict = switch (claim.kind()) {
+            case EXPANSION -> rewrites.ofExpansion(step.form(), claim);
+            case EQUIVALENCE -> rewrites.ofEquivalence(step.form(), observed, claim);
+            case VALUE -> judgeValue(step, claim, observed);
+            case ERROR, OUTPUT -> Judge.verdict(claim, observed, session.printer());
+        };
+        return doubts.weigh(verdict, new Doubts.Case(step, claim, observed, session.uncertainty(), prepared));
+    }
+
+    /** Many authors write the same arrow for "expands to" and "is short for". */
+    private Verdict judgeValue(Step step, Claim claim, Observation observed) {
+        Verdict verdict = Judge.verdict(claim, observed, session.printer());
+        Optional<Value> code = claim.statement()
+                .datum()
+                .filter(datum -> datum instanceof Cons call && doubts.namesFunction(call.car()));
+        if (verdict instanceof Verdict.Passed || code.isEmpty() || observed instanceof Observation.Unknown) {
+            return verdict;
+        }
+        if (rewrites.ofExpansion(step.form(), claim) instanceof Verdict.Passed passed) {
+            return passed;
+        }
+        boolean sameEffect =
+                claim.informal() && rewrites.ofEquivalence(step.form(), observed, claim) instanceof Verdict.Passed;
+        return sameEffect || (observed instanceof Observation.Signalled && verdict instanceof Verdict.Skipped)
+                ? new Verdict.Skipped("result that is code")
+                : verdict;
+    }
+
+    private static Optional<String> actual(Claim claim, Verdict verdict, Observation observed) {
+        if (verdict instanceof Verdict.Failed failed) {
+            return Optional.of(failed.describe());
+        }
+        if (observed instanceof Observation.Signalled signalled && verdict instanceof Verdict.Skipped) {
+            return Optional.of("error: " + signalled.message().orElseGet(() -> Printer.describe(signalled.error())));
+        }
+        return verdict instanceof Verdict.Passed ? Optional.of(claim.describe()) : Optional.empty();
+    }
+}

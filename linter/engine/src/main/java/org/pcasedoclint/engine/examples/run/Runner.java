@@ -1,0 +1,116 @@
+package org.pcasedoclint.engine.examples.run;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.engine.Project;
+import org.pcasedoclint.engine.directives.Directives;
+import org.pcasedoclint.engine.examples.extract.Example;
+import org.pcasedoclint.engine.examples.run.Replay.Result;
+import org.pcasedoclint.findings.Evidence.VersionResult;
+import org.pcasedoclint.lisp.EmacsVersion;
+
+/** Decides the claims of one document. */
+public final class Runner {
+    private final Project project;
+    private final Directives directives;
+    private final Doubts doubts;
+    private final DocumentBudget budget = new DocumentBudget();
+    /** Asking other versions only adds to the evidence, and must not take from the claims still to come. */
+    private final DocumentBudget budgetForVersions = new DocumentBudget();
+
+    private Runner(Project project, Document document) {
+        this.project = project;
+        this.directives = Directives.of(project, document);
+        this.doubts = new Doubts(project, document);
+    }
+
+    /** One outcome for each claim about a form, in order. */
+    public static List<ClaimOutcome> run(Project project, Document wholeDocument, List<Example> examples) {
+        List<Script> scripts = Script.of(examples, wholeDocument.format() == Format.DOCSTRINGS);
+        if (scripts.isEmpty()) {
+            return List.of();
+        }
+        Runner runner = new Runner(project, wholeDocument);
+        return scripts.stream()
+                .flatMap(script -> runner.decide(script).stream())
+                .toList();
+    }
+
+    private List<ClaimOutcome> decide(Script script) {
+        List<Result> results = withEitherBinding(script, project.version(), budget);
+        Map<EmacsVersion, List<Result>> versions = new EnumMap<>(EmacsVersion.class);
+        if (results.stream().anyMatch(result -> result.verdict() instanceof Verdict.Failed)) {
+            for (EmacsVersion version : EmacsVersion.values()) {
+                versions.put(
+                        version,
+                        version == project.version() ? results : withEitherBinding(script, version, budgetForVersions));
+            }
+        }
+        List<ClaimOutcome> outcomes = new ArrayList<>();
+        for (int index = 0; index < results.size(); index++) {
+            outcomes.add(outcome(results.get(index), index, versions));
+        }
+        return outcomes;
+    }
+
+    /** Texts ask for one kind of binding in prose, if at all, so a claim holds if it does with either. */
+    private List<Result> withEitherBinding(Script script, EmacsVersion version, DocumentBudget spent) {
+        List<Result> lexical = Replay.run(script, new Session(version, true, spent), directives, doubts);
+        if (lexical.stream().noneMatch(Runner::mayNeedDynamicBinding)) {
+            return lexical;
+        }
+        List<Result> dynamic = Replay.run(script, new Session(version, false, spent), directives, doubts);
+        List<Result> better = new ArrayList<>();
+        for (int index = 0; index < lexical.size(); index++) {
+            boolean mended = mayNeedDynamicBinding(lexical.get(index))
+                    && dynamic.get(index).verdict() instanceof Verdict.Passed;
+            better.add((mended ? dynamic : lexical).get(index));
+        }
+        return better;
+    }
+
+    private static boolean mayNeedDynamicBinding(Result result) {
+        return result.verdict() instanceof Verdict.Failed
+                || (result.verdict() instanceof Verdict.Skipped skipped
+                        && (skipped.unbound().isPresent()
+                                || result.step().form().text().contains("lambda")));
+    }
+
+    private ClaimOutcome outcome(Result result, int index, Map<EmacsVersion, List<Result>> versions) {
+        List<VersionResult> byVersion = new ArrayList<>();
+        List<Integer> holdsIn = new ArrayList<>();
+        if (result.verdict() instanceof Verdict.Failed) {
+            versions.forEach((version, results) -> {
+                results.get(index).actual().ifPresent(actual -> extend(byVersion, version.major(), actual));
+                if (results.get(index).verdict() instanceof Verdict.Passed) {
+                    holdsIn.add(version.major());
+                }
+            });
+        }
+        boolean differ =
+                byVersion.stream().map(VersionResult::actual).distinct().count() > 1;
+        return new ClaimOutcome(
+                result.example(),
+                result.step(),
+                result.claim(),
+                result.verdict(),
+                "reference matcher, Emacs " + project.version(),
+                differ ? byVersion : List.of(),
+                holdsIn);
+    }
+
+    private static void extend(List<VersionResult> ranges, int major, String actual) {
+        int last = ranges.size() - 1;
+        if (last >= 0
+                && ranges.get(last).last() == major - 1
+                && ranges.get(last).actual().equals(actual)) {
+            ranges.set(last, new VersionResult(ranges.get(last).first(), major, actual));
+        } else {
+            ranges.add(new VersionResult(major, major, actual));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.Set;
+import org.pcasedoclint.engine.examples.code.Data;
+import org.pcasedoclint.engine.examples.extract.Example;
+import org.pcasedoclint.engine.examples.extract.Form;
+import org.pcasedoclint.lisp.Value;
+
+/** Tells code from the data that blocks also show: specifications, types, regexps, backtraces. */
+final class Code {
+    /** No little language borrows these. */
+    private static final Set<String> PLAINLY_CODE = Set.of(
+            "defun",
+            "defmacro",
+            "defvar",
+            "defconst",
+            "defcustom",
+            "defsubst",
+            "cl-defun",
+            "let",
+            "let*",
+            "setq",
+            "lambda",
+            "progn",
+            "if",
+            "when",
+            "unless",
+            "dolist",
+            "dotimes",
+            "while",
+            "cond",
+            "condition-case",
+            "save-excursion",
+            "with-current-buffer",
+            "with-temp-buffer",
+            "with-eval-after-load");
+
+    private Code() {}
+
+    static boolean isMeantAsCode(Snippet snippet) {
+        Form form = snippet.form();
+        if (!snippet.step().claims().isEmpty() || !snippet.matches().isEmpty()) {
+            return true;
+        }
+        String head = Data.head(form.value());
+        return snippet.example().layout() == Example.Layout.LISP
+                && (PLAINLY_CODE.contains(head) || head.contains("-") || quotesSomething(form.value()));
+    }
+
+    /** Data has no need to quote. */
+    private static boolean quotesSomething(Value form) {
+        return Data.elements(form).stream().anyMatch(part -> part.isCallOf("quote") || part.isCallOf("function"));
+    }
+}

@@ -1,0 +1,90 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.directives.Directives;
+import org.pcasedoclint.engine.examples.ExampleRuns;
+import org.pcasedoclint.engine.examples.code.PatternHeads;
+import org.pcasedoclint.engine.examples.extract.Example;
+import org.pcasedoclint.engine.examples.extract.Flaw;
+import org.pcasedoclint.engine.examples.run.Stage;
+import org.pcasedoclint.findings.Evidence;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.Printer;
+import org.pcasedoclint.pcase.pattern.Pattern;
+import org.pcasedoclint.rules.Explained;
+
+/** Reports code that Emacs rejects whatever the values: it does not read, or has a bad pattern or an impossible call. */
+final class ExampleSyntax implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "example-syntax",
+            Severity.ERROR,
+            "An example does not read, or has an invalid pattern or an impossible call.");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        Directives directives = Directives.of(context.project(), context.wholeDocument());
+        for (Example example :
+                ExampleRuns.of(context.project(), context.wholeDocument()).examples()) {
+            example.flaw()
+                    .filter(flaw -> Stage.of(
+                                    example, directives, context.version().major())
+                            .withheld()
+                            .isEmpty())
+                    .filter(flaw -> !Framing.presentsAsWrong(example)
+                            && !Excerpts.isExcerpt(example, flaw, context.wholeDocument()))
+                    .ifPresent(flaw -> context.report(Draft.at(flaw.span(), message(flaw))));
+        }
+        ImpossibleCalls calls = new ImpossibleCalls(context);
+        for (Snippet snippet : Snippet.in(context)) {
+            Stream.concat(invalidPatterns(snippet, context), calls.in(snippet))
+                    .filter(draft -> !Framing.presentsAsWrong(snippet.example()))
+                    .forEach(context::report);
+        }
+    }
+
+    private static String message(Flaw flaw) {
+        return switch (flaw.kind()) {
+            case STRAY_CLOSE ->
+                "this closes nothing: the form has one closing parenthesis too many, here or further up";
+            case UNCLOSED -> "this form is never closed: a closing parenthesis is missing";
+            case OPEN_STRING -> "this string never ends: a double quote is missing, or one too many";
+            case CURVED_QUOTE -> "Lisp reads a curved quote as part of a symbol; write ', ` or \" instead";
+            case MISPLACED_DOT, OTHER -> "a dot needs exactly one object after it, and at least one before";
+        };
+    }
+
+    private static Stream<Draft> invalidPatterns(Snippet snippet, Context context) {
+        return snippet.matches().stream()
+                .flatMap(match -> match.arms().stream())
+                .flatMap(arm -> firstFault(arm, context).map(invalid -> draft(arm, invalid, context)).stream());
+    }
+
+    private static Optional<Pattern.Invalid> firstFault(Match.Arm arm, Context context) {
+        return arm.pattern().faults().stream()
+                .filter(new PatternHeads(context.project(), context.wholeDocument())::isSurelyWrong)
+                .findFirst();
+    }
+
+    private static Draft draft(Match.Arm arm, Pattern.Invalid invalid, Context context) {
+        Evidence evidence = new Evidence(
+                "(pcase value (" + arm.form().text(arm.syntax()) + " t))",
+                "a valid pattern",
+                "error: " + Printer.describe(invalid.fault().signal().errorObject()),
+                "reference matcher, Emacs " + context.version(),
+                List.of());
+        return Draft.at(arm.span(invalid), "invalid pattern: " + invalid.fault().reason())
+                .withEvidence(evidence);
+    }
+}

@@ -1,0 +1,67 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.examples.ExampleRuns;
+import org.pcasedoclint.engine.examples.extract.Claim;
+import org.pcasedoclint.engine.examples.run.ClaimOutcome;
+import org.pcasedoclint.engine.examples.run.Verdict;
+
+/** A claim that its run disproves. */
+record FailedClaim(ClaimOutcome outcome, Verdict.Failed failure) {
+    /** A message stays on one line of a terminal or two; the evidence has the whole text. */
+    private static final int MAX_QUOTED = 70;
+
+    static Stream<FailedClaim> in(Context context) {
+        return ExampleRuns.of(context.project(), context.wholeDocument()).outcomes().stream()
+                .flatMap(outcome -> outcome.verdict() instanceof Verdict.Failed failure
+                        ? Stream.of(new FailedClaim(outcome, failure))
+                        : Stream.empty());
+    }
+
+    Claim claim() {
+        return outcome.claim();
+    }
+
+    boolean signals() {
+        return failure.kind() == Verdict.Failed.Kind.SIGNALLED;
+    }
+
+    boolean isAboutErrors() {
+        return signals() || claim().kind() == Claim.Kind.ERROR;
+    }
+
+    String claimed() {
+        return shortened(claim().statement().text());
+    }
+
+    String actual() {
+        return shortened(failure.actual());
+    }
+
+    Draft draft(String message, int emacsMajor) {
+        return Draft.at(outcome.span(), message + whenTrue(emacsMajor))
+                .withEvidence(outcome.evidence(failure.describe()));
+    }
+
+    private String whenTrue(int emacsMajor) {
+        List<Integer> versions = outcome.holdsIn();
+        if (versions.isEmpty()) {
+            return "";
+        }
+        int last = versions.get(versions.size() - 1);
+        if (last < emacsMajor) {
+            return "; the text was true up to Emacs " + last;
+        }
+        return versions.get(0) > emacsMajor ? "; the text is true from Emacs " + versions.get(0) : "";
+    }
+
+    static String shortened(String text) {
+        String line = text.replaceAll("\\s*\\n\\s*", " ");
+        return line.codePointCount(0, line.length()) <= MAX_QUOTED
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, MAX_QUOTED)) + "...";
+    }
+}

@@ -1,0 +1,86 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.examples.code.Data;
+import org.pcasedoclint.engine.examples.code.OwnNames;
+import org.pcasedoclint.engine.examples.code.Uses;
+import org.pcasedoclint.engine.sources.KnownFunction;
+import org.pcasedoclint.engine.sources.KnownNames;
+import org.pcasedoclint.findings.Evidence;
+import org.pcasedoclint.lisp.Arity;
+import org.pcasedoclint.lisp.catalog.Catalog;
+import org.pcasedoclint.lisp.catalog.FunctionEntry;
+import org.pcasedoclint.lisp.read.Syntax;
+
+/** Finds calls with a number of arguments that the function cannot take. */
+final class ImpossibleCalls {
+    private final Context context;
+    private final OwnNames own;
+    private final Catalog catalog;
+
+    ImpossibleCalls(Context context) {
+        this.context = context;
+        this.own = OwnNames.of(context.project(), context.wholeDocument());
+        this.catalog = Catalog.nearest(context.version());
+    }
+
+    Stream<Draft> in(Snippet snippet) {
+        return snippet.calls().stream()
+                .filter(call -> call.arguments().isPresent() && seemsImpossible(call))
+                .filter(call ->
+                        Code.isMeantAsCode(snippet) && !own.defines(call.name().name()))
+                .flatMap(call -> draft(snippet, call).stream());
+    }
+
+    /** The table is asked first, because the sources are dear to scan and nearly always agree. */
+    private boolean seemsImpossible(Uses.Call call) {
+        Optional<FunctionEntry> entry = catalog.function(call.name().name());
+        return entry.flatMap(FunctionEntry::arity)
+                .map(arity -> !arity.accepts(call.arguments().orElseThrow()))
+                .orElse(own.documents(call.name().name()));
+    }
+
+    private Optional<Draft> draft(Snippet snippet, Uses.Call call) {
+        int count = call.arguments().orElseThrow();
+        Optional<Syntax> site = snippet.site(call)
+                .filter(written -> written.children().stream()
+                        .allMatch(part -> part.kind() != Syntax.Kind.ATOM
+                                || snippet.form().isLiteral(part)));
+        Optional<KnownFunction> function =
+                site.flatMap(written -> known(call.name().name(), count));
+        if (site.isEmpty() || function.isEmpty()) {
+            return Optional.empty();
+        }
+        Arity arity = function.get().arity().orElseThrow();
+        boolean inPattern = Data.elements(call.site()).size() != count + 1
+                || !call.site().isCallOf(call.name().name());
+        String message = call.name() + " takes " + describe(arity) + ", but gets " + count
+                + (inPattern ? ", counting the value that is matched" : "");
+        return Optional.of(Draft.at(snippet.form().span(site.get()), message)
+                .withEvidence(new Evidence(
+                        snippet.form().text(site.get()),
+                        "a valid call",
+                        "error: (wrong-number-of-arguments " + call.name() + " " + count + ")",
+                        function.get().answeredBy(),
+                        List.of())));
+    }
+
+    private Optional<KnownFunction> known(String name, int count) {
+        return KnownNames.of(context.project())
+                .function(name)
+                .filter(function ->
+                        function.arity().filter(arity -> !arity.accepts(count)).isPresent());
+    }
+
+    private static String describe(Arity arity) {
+        String noun = arity.max() == 1 || (arity.min() == 1 && arity.max() == Arity.MANY) ? " argument" : " arguments";
+        if (arity.max() == Arity.MANY) {
+            return "at least " + arity.min() + noun;
+        }
+        return (arity.min() == arity.max() ? "" : arity.min() + " to ") + arity.max() + noun;
+    }
+}

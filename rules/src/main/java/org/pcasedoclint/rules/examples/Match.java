@@ -1,0 +1,113 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.examples.code.Data;
+import org.pcasedoclint.engine.examples.extract.Form;
+import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.Skip;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.read.Syntax;
+import org.pcasedoclint.pcase.analysis.PcaseForm;
+import org.pcasedoclint.pcase.analysis.PcaseForms;
+import org.pcasedoclint.pcase.dialect.Dialect;
+import org.pcasedoclint.pcase.dialect.PcaseMacro;
+import org.pcasedoclint.pcase.pattern.Pattern;
+import org.pcasedoclint.pcase.pattern.PatternParser;
+
+/**
+ * The patterns of one pcase form, or a pattern or clause that stands alone.
+ *
+ * @param macro empty for what stands alone
+ * @param arms those whose pattern is meant as it stands
+ */
+record Match(Optional<PcaseMacro> macro, Optional<Value> subject, List<Arm> arms) {
+    /** A pattern, and the forms that run with its variables bound. */
+    record Arm(Form form, Syntax syntax, Pattern pattern, List<Value> body) {
+        Span span() {
+            return form.span(syntax);
+        }
+
+        Span span(Pattern part) {
+            return form.span(syntax.find(part.source()).orElse(syntax));
+        }
+
+        /** On one line, and short enough for a message. */
+        String text() {
+            return FailedClaim.shortened(form.text(syntax));
+        }
+    }
+
+    /** Whether the arms are tried one after the other, until one matches. */
+    boolean chooses() {
+        return macro.filter(name -> name == PcaseMacro.PCASE || name == PcaseMacro.EXHAUSTIVE)
+                .isPresent();
+    }
+
+    static List<Match> in(Form form, Dialect dialect) {
+        List<Match> matches = new ArrayList<>();
+        if (form.role() == Form.Role.PATTERN) {
+            matches.add(alone(arm(form, form.syntax(), List.of(), dialect)));
+        } else if (form.role() == Form.Role.CLAUSE) {
+            List<Value> parts = Data.elements(form.value());
+            matches.add(alone(arm(form, form.syntax().children().get(0), parts.subList(1, parts.size()), dialect)));
+        } else if (form.text().contains("pcase")) {
+            for (PcaseForm call : PcaseForms.in(form.value())) {
+                form.find(call.form()).ifPresent(syntax -> matches.add(of(form, call, syntax, dialect)));
+            }
+        }
+        return matches;
+    }
+
+    private static Match alone(Optional<Arm> arm) {
+        return new Match(Optional.empty(), Optional.empty(), arm.stream().toList());
+    }
+
+    private static Match of(Form form, PcaseForm call, Syntax syntax, Dialect dialect) {
+        List<Syntax> places = places(call.macro(), syntax);
+        List<Arm> arms = new ArrayList<>();
+        int next = 0;
+        for (PcaseForm.Clause clause : call.clauses()) {
+            while (next < places.size() && places.get(next).value() != clause.pattern()) {
+                next++;
+            }
+            if (next < places.size()) {
+                arm(form, places.get(next++), clause.body(), dialect).ifPresent(arms::add);
+            }
+        }
+        Optional<Value> subject = call.clauses().stream().findFirst().flatMap(PcaseForm.Clause::subject);
+        return new Match(Optional.of(call.macro()), subject, arms);
+    }
+
+    /** Where the macro has its patterns. A symbol is the same object everywhere, so only its position tells. */
+    private static List<Syntax> places(PcaseMacro macro, Syntax call) {
+        List<Syntax> arguments = call.children().subList(1, call.children().size());
+        List<Syntax> inFirst =
+                arguments.isEmpty() ? List.of() : arguments.get(0).children();
+        return switch (macro) {
+            case PCASE, EXHAUSTIVE -> heads(arguments.stream().skip(1).toList());
+            case LET, LET_STAR -> heads(inFirst);
+            case DOLIST, LAMBDA -> inFirst;
+            case SETQ, DEFMACRO -> arguments;
+        };
+    }
+
+    private static List<Syntax> heads(List<Syntax> lists) {
+        return lists.stream()
+                .filter(list -> list.value() instanceof Cons && !list.children().isEmpty())
+                .map(list -> list.children().get(0))
+                .toList();
+    }
+
+    private static Optional<Arm> arm(Form form, Syntax syntax, List<Value> body, Dialect dialect) {
+        try {
+            return form.isLiteral(syntax)
+                    ? Optional.of(new Arm(form, syntax, PatternParser.parse(syntax.value(), dialect), body))
+                    : Optional.empty();
+        } catch (Skip endless) {
+            return Optional.empty();
+        }
+    }
+}

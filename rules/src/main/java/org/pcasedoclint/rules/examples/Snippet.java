@@ -1,0 +1,77 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.DocumentAnalysis;
+import org.pcasedoclint.engine.Project;
+import org.pcasedoclint.engine.directives.Directives;
+import org.pcasedoclint.engine.examples.ExampleRuns;
+import org.pcasedoclint.engine.examples.code.Data;
+import org.pcasedoclint.engine.examples.code.OwnNames;
+import org.pcasedoclint.engine.examples.code.Uses;
+import org.pcasedoclint.engine.examples.extract.Example;
+import org.pcasedoclint.engine.examples.extract.Form;
+import org.pcasedoclint.engine.examples.extract.Step;
+import org.pcasedoclint.engine.examples.run.Stage;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.read.Syntax;
+import org.pcasedoclint.pcase.dialect.Dialect;
+
+/** A form that reads, with the calls and the patterns in it, for the rules that judge it without running it. */
+record Snippet(Example example, Step step, List<Uses.Call> calls, List<Match> matches) {
+    private static final DocumentAnalysis<List<Snippet>> ANALYSIS = new DocumentAnalysis<>(Snippet::find);
+
+    static List<Snippet> in(Context context) {
+        return context.project().get(ANALYSIS, context.wholeDocument());
+    }
+
+    Form form() {
+        return step.form();
+    }
+
+    /** The name of what is called, where it is written. */
+    Optional<Span> nameSpan(Uses.Call call) {
+        return site(call).flatMap(site -> site.find(call.name())).map(form()::span);
+    }
+
+    Optional<Syntax> site(Uses.Call call) {
+        return form().find(call.site());
+    }
+
+    private static List<Snippet> find(Project project, Document document) {
+        Directives directives = Directives.of(project, document);
+        List<Snippet> snippets = new ArrayList<>();
+        for (Example example : ExampleRuns.of(project, document).examples()) {
+            if (Stage.of(example, directives, project.version().major())
+                    .withheld()
+                    .isEmpty()) {
+                example.steps().stream()
+                        .filter(step -> step.form().role() != Form.Role.BROKEN)
+                        .forEach(step -> snippets.add(new Snippet(
+                                example,
+                                step,
+                                calls(step.form(), project, document),
+                                Match.in(step.form(), Dialect.of(project.version())))));
+            }
+        }
+        return snippets;
+    }
+
+    private static List<Uses.Call> calls(Form form, Project project, Document document) {
+        Uses uses = new Uses(project.version(), OwnNames.of(project, document)::definesFunction);
+        if (form.role() == Form.Role.PATTERN) {
+            uses.addPattern(form.value());
+        } else if (form.role() == Form.Role.CLAUSE) {
+            List<Value> parts = Data.elements(form.value());
+            uses.addPattern(parts.get(0));
+            parts.stream().skip(1).forEach(uses::addCode);
+        } else {
+            uses.addCode(form.value());
+        }
+        return uses.calls();
+    }
+}
