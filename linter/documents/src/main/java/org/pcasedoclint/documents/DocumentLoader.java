@@ -7,41 +7,61 @@ import java.util.function.Supplier;
 import org.pcasedoclint.documents.docstrings.DocstringReader;
 import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.documents.files.Neighbours;
+import org.pcasedoclint.documents.html.HtmlReader;
+import org.pcasedoclint.documents.info.InfoReader;
+import org.pcasedoclint.documents.markdown.MarkdownReader;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.documents.org.OrgReader;
+import org.pcasedoclint.documents.plain.ExcerptReader;
+import org.pcasedoclint.documents.plain.MailReader;
+import org.pcasedoclint.documents.plain.TextReader;
 import org.pcasedoclint.documents.reading.LimitException;
-import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.texinfo.TexinfoReader;
 import org.pcasedoclint.documents.text.SourceText;
 
 /** Reads the files of one run into the model. Safe for use by several threads; the order of calls changes no result. */
 public final class DocumentLoader {
+    private final Neighbours neighbours;
     private final TexinfoReader texinfo;
 
     /** Includes may reach only what lies below {@code readable}, after links are resolved. */
     public DocumentLoader(FileTree files, List<Path> readable) {
-        this.texinfo = new TexinfoReader(new Neighbours(files, readable));
+        this.neighbours = new Neighbours(files, readable);
+        this.texinfo = new TexinfoReader(neighbours);
     }
 
     /** Whether a file met in a directory is worth reading, by its name alone. */
     public static boolean hasDocumentName(Path file) {
-        return TexinfoReader.hasTexinfoName(file) || file.toString().endsWith(".el");
+        return Formats.isDocumentation(String.valueOf(file.getFileName()));
     }
 
     /** Reads a file that the user named, or that lies in a directory. */
     public Document read(SourceText source) {
-        if (source.path().toString().endsWith(".el") || source.path().toString().endsWith(".el.gz")) {
-            return withinLimits(source, Format.DOCSTRINGS, () -> DocstringReader.read(source));
-        }
-        if (!TexinfoReader.hasTexinfoName(source.path())) {
-            return new Reading(source).finish(Format.TEXT, List.of());
-        }
-        return withinLimits(source, Format.TEXINFO, () -> texinfo.read(source));
+        Format format = Formats.of(source);
+        return withinLimits(source, format, () -> read(source, format));
     }
 
     /** Reads one of the {@link Document#includes()} of a document that this loader gave. */
     public Document readIncluded(SourceText source, Document includer) {
-        return withinLimits(source, Format.TEXINFO, () -> texinfo.readIncluded(source, includer));
+        Format format = includer.format();
+        return withinLimits(
+                source,
+                format,
+                () -> format == Format.TEXINFO ? texinfo.readIncluded(source, includer) : read(source, format));
+    }
+
+    private Document read(SourceText source, Format format) {
+        return switch (format) {
+            case TEXINFO -> texinfo.read(source);
+            case DOCSTRINGS -> DocstringReader.read(source);
+            case INFO -> InfoReader.read(source, neighbours);
+            case HTML -> HtmlReader.read(source);
+            case MARKDOWN -> MarkdownReader.read(source);
+            case ORG -> OrgReader.read(source);
+            case TEXT -> TextReader.read(source);
+            case MAIL -> MailReader.read(source, new Excerpts());
+        };
     }
 
     private static Document withinLimits(SourceText source, Format format, Supplier<Document> reader) {
@@ -50,6 +70,23 @@ public final class DocumentLoader {
         } catch (LimitException limit) {
             return new Document(
                     source, format, List.of(), List.of(), Optional.empty(), List.of(), List.of(limit.remark()));
+        }
+    }
+
+    private final class Excerpts implements ExcerptReader {
+        @Override
+        public Optional<Format> formatOf(String fileName) {
+            return Formats.byName(fileName);
+        }
+
+        @Override
+        public Document read(SourceText excerpt, Format format) {
+            return withinLimits(
+                    excerpt,
+                    format,
+                    () -> format == Format.TEXINFO
+                            ? TexinfoReader.readExcerpt(excerpt)
+                            : DocumentLoader.this.read(excerpt, format));
         }
     }
 }

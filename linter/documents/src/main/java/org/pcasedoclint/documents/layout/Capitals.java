@@ -141,6 +141,12 @@ public final class Capitals {
     }
 
     private boolean isMetavariable(int start, int end) {
+        if (start > 1
+                && code.get(start)
+                && text.charAt(start - 1) == '/'
+                && Character.isLowerCase(text.charAt(start - 2))) {
+            return false;
+        }
         if (end - start > 1) {
             return !isKey(start);
         }

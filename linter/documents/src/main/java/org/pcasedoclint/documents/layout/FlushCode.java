@@ -9,6 +9,9 @@ final class FlushCode {
     /** A form that is still open after so many lines is not followed further; it also keeps the search linear. */
     private static final int MOST_LINES = 200;
 
+    private static final Pattern REMARK = Pattern.compile(
+            "\\p{L}{2}[,.][\\s)]|\\s(?:the|is|are|of|that|which|this|for|to|see)\\s|^\\((?:see|the|e\\.g|i\\.e)\\b");
+
     private FlushCode() {}
 
     /** The end of the forms, comments and results that start at a line, or that line's index if none do. */
@@ -51,6 +54,21 @@ final class FlushCode {
                 && end(page, lines, start) > start;
     }
 
+    /** Where lines have run together, a comment swallows the code that followed it. */
+    static boolean hasLostLineBreaks(Page page, List<Line> lines) {
+        for (Line line : lines) {
+            String text = page.text(line);
+            int comment = text.indexOf(';');
+            if (comment >= 0 && text.indexOf('(', comment) > 0) {
+                String rest = text.substring(comment);
+                if (rest.indexOf("=>") < rest.lastIndexOf("=>") || (lines.size() == 1 && !LispText.isBalanced(text))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Whether the form at a line is a remark in parentheses, or the first words of a sentence. */
     static boolean opensSentence(Page page, List<Line> lines, int start) {
         String text = page.text(lines.get(start));
@@ -81,9 +99,6 @@ final class FlushCode {
         }
         return REMARK.matcher(form).find();
     }
-
-    private static final Pattern REMARK = Pattern.compile(
-            "\\p{L}{2}[,.][\\s)]|\\s(?:the|is|are|of|that|which|this|for|to|see)\\s|^\\((?:see|the|e\\.g|i\\.e)\\b");
 
     /** The line after the one on which all brackets are closed; an open form ends where prose starts again. */
     private static int formEnd(Page page, List<Line> lines, int start) {

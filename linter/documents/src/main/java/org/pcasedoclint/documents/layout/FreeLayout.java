@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pcasedoclint.documents.model.Block;
-import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Entry;
 import org.pcasedoclint.documents.model.Table;
 import org.pcasedoclint.documents.text.MarkedText;
@@ -13,6 +12,9 @@ import org.pcasedoclint.documents.text.MarkedText;
 public final class FreeLayout {
     /** How far to look past a row's description for the next row. */
     private static final int MOST_CONTINUATION_LINES = 10;
+
+    private static final int SHORTEST_FILLED_LINE = 30;
+    private static final int LONGEST_FILLED_LINE = 120;
 
     private final Page page;
     private final List<Line> lines;
@@ -51,7 +53,8 @@ public final class FreeLayout {
         int codeEnd = codeEnd(start);
         if (codeEnd > start) {
             index = codeEnd;
-            return page.code(lines.subList(start, index), CodeBlock.Language.UNSTATED);
+            return page.code(
+                    lines.subList(start, index), FlushCode.hasLostLineBreaks(page, lines.subList(start, index)));
         }
         do {
             index++;
@@ -66,6 +69,10 @@ public final class FreeLayout {
         }
         Line previous = lines.get(at - 1);
         char last = page.text().charAt(previous.end() - 1);
+        if (page.notation() == Notation.TEXT
+                && standsAlone(previous, at == 1 || lines.get(at - 2).isBlank(), line)) {
+            return true;
+        }
         boolean deeper = line.indent() > Math.max(margin, previous.indent());
         if (!deeper && last != ':' && last != '.') {
             return page.notation() == Notation.TEXT && FlushCode.interruptsProse(page, lines, at);
@@ -75,6 +82,16 @@ public final class FreeLayout {
                         .filter(row -> deeper || last == ':' || row.gap() == Row.Gap.WIDE)
                         .isPresent()
                 || (LispText.startsForm(page.text(line)) && codeEnd(at) > at);
+    }
+
+    /** A page saved as text gives each paragraph and each heading one line, with no blank line after it. */
+    private boolean standsAlone(Line line, boolean startsParagraph, Line next) {
+        int length = line.end() - line.first();
+        return length > LONGEST_FILLED_LINE
+                || (startsParagraph
+                        && length < SHORTEST_FILLED_LINE
+                        && next.indent() == line.indent()
+                        && LispText.isBalanced(page.text(line)));
     }
 
     private Table list() {

@@ -14,6 +14,7 @@ public record GlyphSpelling(String written, Glyph glyph, String command) {
             new GlyphSpelling("⇒", Glyph.RESULT, "result"),
             new GlyphSpelling("error→", Glyph.ERROR, "error"),
             new GlyphSpelling("error-->", Glyph.ERROR, "error"),
+            new GlyphSpelling("error->", Glyph.ERROR, "error"),
             new GlyphSpelling("⊣", Glyph.PRINT, "print"),
             new GlyphSpelling("-|", Glyph.PRINT, "print"),
             new GlyphSpelling("↦", Glyph.EXPANSION, "expansion"),

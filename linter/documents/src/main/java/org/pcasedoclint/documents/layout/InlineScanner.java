@@ -19,8 +19,8 @@ final class InlineScanner {
     private static final int LONGEST_LEAD = 24;
     private static final Pattern HELP_SEQUENCE = Pattern.compile(
             "\\\\(?:\\[([^\\]\\s]{1,100})\\]|<[^>\\s]{1,100}>|\\{[^}\\s]{1,100}\\}|`([^'\\n]{1,40})'|\\+)");
-    private static final Pattern NOTE =
-            Pattern.compile("\\*([Nn])ote\\s+([^:]{1,200}):(?::|\\s+(\\([^)]{1,50}\\))?([^.,]{0,200}))");
+    private static final Pattern NOTE = Pattern.compile(
+            "\\*([Nn])ote\\s+([^:]{1,200}):(?::|\\s+(\\([^)]{1,50}\\))?([^.,]{0,200})(?:\\.(?=[),;]))?)");
 
     private final MappedText input;
     private final String text;
@@ -41,7 +41,7 @@ final class InlineScanner {
                 case '‘', '`', '\'' -> quotation(offset);
                 case '(' -> bareForm(offset);
                 case '*' -> note(offset);
-                case '“' -> term(offset);
+                case '“', '"' -> term(offset);
                 case '\\' -> {
                     if (!bareForm(offset)) {
                         helpSequence(offset);
@@ -144,15 +144,15 @@ final class InlineScanner {
     private void term(int open) {
         int close = open + 1;
         while (close < text.length()
-                && (Character.isLetter(text.charAt(close)) || " \n-".indexOf(text.charAt(close)) >= 0)) {
+                && (Character.isLetter(text.charAt(close)) || " \n-'’".indexOf(text.charAt(close)) >= 0)) {
             close++;
         }
-        if (notation.isInfo() && text.startsWith("”", close)) {
-            int markStart = flush(open);
-            copied = open + 1;
+        boolean opens = close > open + 1 && Character.isLetter(text.charAt(open + 1));
+        if (notation.isInfo() && opens && text.startsWith(notation == Notation.INFO ? "”" : "\"", close)) {
+            int markStart = flush(open + 1);
             flush(close);
-            copied = close + 1;
-            output.mark(Mark.Kind.TERM, markStart, Mark.QUOTES, input.span(open, copied));
+            output.mark(Mark.Kind.TERM, markStart, Mark.QUOTES, input.span(open, close + 1));
+            flush(close + 1);
         }
     }
 

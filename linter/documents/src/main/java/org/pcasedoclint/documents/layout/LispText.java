@@ -7,13 +7,21 @@ import org.pcasedoclint.documents.reading.Spaces;
 public final class LispText {
     private static final String PREFIXES = "'`,@#‘’";
     private static final List<String> ARROWS =
-            List.of("=>", "==>", "->", "-->", "⇒", "→", "⟹", "↦", "≡", "⊣", "-|", "error→", "error-->");
+            List.of("=>", "==>", "->", "-->", "⇒", "→", "⟹", "↦", "≡", "⊣", "-|", "error→", "error->", "error-->");
 
     /** So many plain words in a row are a sentence; code has a bracket or a sign among them. */
     private static final int WORDS_OF_PROSE = 3;
 
     private int depth;
     private boolean inString;
+    private boolean overclosed;
+
+    /** Whether the code closes every bracket and string that it opens, and no other. */
+    public static boolean isBalanced(String code) {
+        LispText brackets = new LispText();
+        code.lines().forEach(brackets::pass);
+        return !brackets.isOpen() && !brackets.overclosed;
+    }
 
     /** Follows one more line of code. */
     public void pass(String line) {
@@ -28,6 +36,7 @@ public final class LispText {
             } else if (character == '?' && offset > 0 && " (".indexOf(line.charAt(offset - 1)) >= 0) {
                 offset += line.startsWith("\\", offset + 1) ? 2 : 1;
             } else {
+                overclosed |= depth + bracket(character) < 0;
                 depth = Math.max(0, depth + bracket(character));
             }
         }

@@ -29,6 +29,11 @@ public enum Notation {
         return Capitals.inCode(reading, new InlineScanner(reading, text, this).code());
     }
 
+    /** Marks the glyphs and nothing else. */
+    public MarkedText withGlyphs(Reading reading, MappedText text) {
+        return new InlineScanner(reading, text, this).code();
+    }
+
     /** The arguments on a usage line, where even a single capital is a metavariable. */
     public MarkedText arguments(Reading reading, MappedText text) {
         return Capitals.inTemplate(reading, new InlineScanner(reading, text, this).code());

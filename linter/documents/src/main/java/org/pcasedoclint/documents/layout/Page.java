@@ -13,6 +13,7 @@ import org.pcasedoclint.documents.text.Span;
 /** Text in lines, and the blocks that can be made of them. */
 public final class Page {
     private static final int TAB_WIDTH = 8;
+    private static final int MARGIN_SAMPLE = 100;
 
     private final Reading reading;
     private final MappedText mapped;
@@ -94,9 +95,10 @@ public final class Page {
     }
 
     /** The lines as code, without the indentation that they share. */
-    public CodeBlock code(List<Line> lines, CodeBlock.Language language) {
+    public CodeBlock code(List<Line> lines, boolean cut) {
         reading.count(span(lines));
-        return new CodeBlock(span(lines), notation.code(reading, join(lines, leastIndent(lines))), language, false);
+        return new CodeBlock(
+                span(lines), notation.code(reading, join(lines, leastIndent(lines))), CodeBlock.Language.UNSTATED, cut);
     }
 
     /** Joins lines, with up to {@code margin} columns of indentation taken from each. */
@@ -118,6 +120,14 @@ public final class Page {
             }
         }
         return joined.build();
+    }
+
+    /** The column at which the prose stands, as its first lines show. */
+    public int proseMargin(List<Line> lines) {
+        return leastIndent(lines.stream()
+                .filter(line -> LispText.isProse(text(line)))
+                .limit(MARGIN_SAMPLE)
+                .toList());
     }
 
     public static int leastIndent(List<Line> lines) {

@@ -66,10 +66,13 @@ public final class Reading {
     public void comment(Span span, String text) {
         String stripped = text.strip();
         if (stripped.startsWith(DIRECTIVE_PREFIX)) {
-            count(span);
-            directives.add(new Directive(
-                    span, stripped.substring(DIRECTIVE_PREFIX.length()).strip()));
+            directive(span, stripped.substring(DIRECTIVE_PREFIX.length()).strip());
         }
+    }
+
+    public void directive(Span span, String text) {
+        count(span);
+        directives.add(new Directive(span, text));
     }
 
     /** Keeps the directives among the lines that start with a comment character. */

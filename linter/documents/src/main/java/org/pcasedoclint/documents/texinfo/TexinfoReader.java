@@ -31,7 +31,7 @@ public final class TexinfoReader {
         this.files = files;
     }
 
-    public static boolean hasTexinfoName(Path file) {
+    private static boolean hasTexinfoName(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         return name.endsWith(".texi") || name.endsWith(".texinfo") || name.endsWith(".txi");
     }
@@ -63,10 +63,19 @@ public final class TexinfoReader {
     private static Document read(SourceText source, Manual manual, IncludeWalk walk) {
         Reading reading = new Reading(source);
         IncludeWalk.Expansion expansion = walk.expand(reading);
-        MappedText text = expansion.text();
-        List<Section> sections =
-                new BlockParser(reading, text, new Range(0, text.text().length())).sections();
-        return reading.finish(Format.TEXINFO, sections, Optional.of(manual), expansion.includes());
+        return reading.finish(
+                Format.TEXINFO, sections(reading, expansion.text()), Optional.of(manual), expansion.includes());
+    }
+
+    /** Reads a part of a file by itself, and follows none of its includes. */
+    public static Document readExcerpt(SourceText excerpt) {
+        Reading reading = new Reading(excerpt);
+        MappedText text = new Expander(reading, new Settings(), (name, line) -> {}, new ExpansionBudget()).expand();
+        return reading.finish(Format.TEXINFO, sections(reading, text));
+    }
+
+    private static List<Section> sections(Reading reading, MappedText expanded) {
+        return new BlockParser(reading, expanded, new Range(0, expanded.text().length())).sections();
     }
 
     private List<TexinfoManual> manualsBeside(Path chapter) {

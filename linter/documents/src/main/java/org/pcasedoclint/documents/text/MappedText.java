@@ -48,6 +48,23 @@ public final class MappedText {
                 .build();
     }
 
+    /** This text, whose file was only an excerpt, with the places that the excerpt has in its own file. */
+    public MappedText through(MappedText excerpt) {
+        Builder moved = new Builder(
+                excerpt.origin.source(),
+                excerpt.span(origin.start(), origin.start()).start());
+        for (int run = 0; run < runs.length; run += RUN) {
+            String shown = text.substring(runs[run], runEnd(run));
+            if (isOneToOne(run) && excerpt.text.startsWith(shown, runs[run + 1])) {
+                moved.append(excerpt, runs[run + 1], runs[run + 2]);
+            } else {
+                Span written = excerpt.span(runs[run + 1], runs[run + 2]);
+                moved.substitute(shown, written.start(), written.end());
+            }
+        }
+        return moved.build();
+    }
+
     private int sourceStart(int offset) {
         int run = runAt(offset);
         return isOneToOne(run) ? runs[run + 1] + offset - runs[run] : runs[run + 1];

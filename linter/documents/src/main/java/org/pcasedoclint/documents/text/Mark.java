@@ -18,6 +18,12 @@ public record Mark(Kind kind, int start, int end, String markup, Span written, S
     /** Code that only its place or shape marks: the head of a row, or a form that stands unquoted in a sentence. */
     public static final String LAYOUT = "layout";
 
+    /** A glyph before a result as Org or a page displays it: perhaps a string without its quotes, or printed output. */
+    public static final String DISPLAYED = "displayed";
+
+    /** A glyph before a list that was displayed as a table, which shows neither quotes nor how deep one row lies. */
+    public static final String DISPLAYED_AS_TABLE = "table";
+
     /** What markup means, whatever the format. */
     public enum Kind {
         /** Lisp. */

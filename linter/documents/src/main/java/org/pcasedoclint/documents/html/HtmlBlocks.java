@@ -1,0 +1,249 @@
+package org.pcasedoclint.documents.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.pcasedoclint.documents.layout.Items;
+import org.pcasedoclint.documents.layout.Listings;
+import org.pcasedoclint.documents.layout.Results;
+import org.pcasedoclint.documents.model.Block;
+import org.pcasedoclint.documents.model.CodeBlock;
+import org.pcasedoclint.documents.model.Definition;
+import org.pcasedoclint.documents.model.Entry;
+import org.pcasedoclint.documents.model.Heading;
+import org.pcasedoclint.documents.model.Paragraph;
+import org.pcasedoclint.documents.model.Signature;
+import org.pcasedoclint.documents.model.Table;
+import org.pcasedoclint.documents.reading.DefinitionHeading;
+import org.pcasedoclint.documents.reading.Flow;
+import org.pcasedoclint.documents.reading.Labels;
+import org.pcasedoclint.documents.reading.SectionNumber;
+import org.pcasedoclint.documents.text.MarkedText;
+import org.pcasedoclint.documents.text.Span;
+
+/** Finds the blocks of a page. */
+final class HtmlBlocks {
+    private static final Set<String> CONTAINER_TAGS = Set.of(
+            "html",
+            "body",
+            "p",
+            "div",
+            "section",
+            "article",
+            "main",
+            "header",
+            "footer",
+            "aside",
+            "blockquote",
+            "figure",
+            "figcaption",
+            "details",
+            "summary",
+            "center",
+            "form",
+            "hr",
+            "li",
+            "dt",
+            "dd",
+            "thead",
+            "tbody",
+            "tfoot",
+            "tr",
+            "td",
+            "th",
+            "caption",
+            "address",
+            "fieldset",
+            "h1",
+            "h2",
+            "h3",
+            "h4",
+            "h5",
+            "h6",
+            "ul",
+            "ol",
+            "dl",
+            "table",
+            "pre");
+
+    private final HtmlPage page;
+    private final Listings listings;
+
+    HtmlBlocks(HtmlPage page, Listings listings) {
+        this.page = page;
+        this.listings = listings;
+    }
+
+    Flow read() {
+        Flow flow = new Flow();
+        addAll(page.root().childNodes(), flow);
+        return flow;
+    }
+
+    private List<Block> blocksOf(List<Node> nodes) {
+        Flow flow = new Flow();
+        addAll(nodes, flow);
+        return withResults(flow.blocks());
+    }
+
+    /** A manual has a glyph for a result, so what it shows in another block is something else. */
+    List<Block> withResults(List<Block> blocks) {
+        return page.isFromMakeinfo() ? blocks : Results.join(page.reading(), blocks);
+    }
+
+    private void addAll(List<Node> nodes, Flow flow) {
+        int runStart = 0;
+        for (int index = 0; index < nodes.size(); index++) {
+            if (nodes.get(index) instanceof Element element && isBlock(element)) {
+                addParagraph(nodes.subList(runStart, index), flow);
+                page.reading().enter(page.span(element));
+                addBlock(element, flow);
+                page.reading().leave();
+                runStart = index + 1;
+            }
+        }
+        addParagraph(nodes.subList(runStart, nodes.size()), flow);
+    }
+
+    /** A page may wrap its blocks in any tag. */
+    private static boolean isBlock(Element element) {
+        return CONTAINER_TAGS.contains(element.normalName())
+                || Roles.isCode(element)
+                || element.children().stream().anyMatch(HtmlBlocks::isBlock);
+    }
+
+    private void addParagraph(List<Node> run, Flow flow) {
+        if (!run.isEmpty()) {
+            MarkedText content = HtmlText.prose(page, run);
+            if (!content.text().isEmpty()) {
+                page.reading().count(content.span());
+                flow.add(new Paragraph(content.span(), content));
+            }
+        }
+    }
+
+    private void addBlock(Element element, Flow flow) {
+        if (Roles.isUnread(element, page.isFromMakeinfo())) {
+            return;
+        }
+        if (Roles.isCode(element)) {
+            flow.add(code(element));
+        } else if (element.nameIs("div") && element.hasClass("defun")) {
+            addOldDefinition(element, flow);
+        } else {
+            switch (element.normalName()) {
+                case "h1", "h2", "h3", "h4", "h5", "h6" -> addHeading(element, flow);
+                case "ul", "ol" -> flow.add(list(element));
+                case "dl" -> addDescriptions(element, flow);
+                case "table" -> addTable(element, flow);
+                default -> addAll(element.childNodes(), flow);
+            }
+        }
+    }
+
+    private CodeBlock code(Element element) {
+        MarkedText content = HtmlText.code(page, element);
+        String label = Roles.languageLabel(element);
+        return page.isFromMakeinfo()
+                ? new CodeBlock(page.span(element), Listings.withoutBlankEdges(content), Labels.language(label), false)
+                : listings.block(page.span(element), content, label);
+    }
+
+    private void addHeading(Element element, Flow flow) {
+        MarkedText title = HtmlText.prose(page, List.of(element));
+        Heading heading = new Heading(page.span(element), page.isFromMakeinfo() ? SectionNumber.remove(title) : title);
+        if (page.isFromMakeinfo() && element.className().endsWith("heading")) {
+            flow.add(heading);
+        } else {
+            int level = element.normalName().charAt(1) - '0';
+            flow.addSection(heading, element.hasClass("subsubsection") ? level + 1 : level);
+        }
+    }
+
+    private Table list(Element list) {
+        List<Entry> entries = new ArrayList<>();
+        for (Element item : list.children()) {
+            page.reading().count(page.span(item));
+            entries.add(Items.entry(page.span(item), blocksOf(item.nameIs("li") ? item.childNodes() : List.of(item))));
+        }
+        return new Table(page.span(list), entries);
+    }
+
+    private void addDescriptions(Element list, Flow flow) {
+        List<Entry> entries = new ArrayList<>();
+        List<Element> children = list.children();
+        for (int start = 0; start < children.size(); ) {
+            int bodyStart = runEnd(children, start, true);
+            int end = runEnd(children, bodyStart, false);
+            List<Element> terms = children.subList(start, bodyStart);
+            Span span = page.span(children.get(start)).through(page.span(children.get(end - 1)));
+            List<MarkedText> heads = terms.stream()
+                    .map(term -> HtmlText.prose(page, List.of(term)))
+                    .toList();
+            List<Block> body = blocksOf(List.copyOf(children.subList(bodyStart, end)));
+            boolean defines =
+                    page.isFromMakeinfo() && terms.stream().allMatch(term -> term.selectFirst("strong, b") != null);
+            List<Signature> signatures = defines ? signatures(heads) : List.of();
+            if (signatures.isEmpty()) {
+                entries.add(new Entry(span, heads, body));
+            } else {
+                flow.add(new Definition(span, signatures, body));
+            }
+            start = end;
+        }
+        if (!entries.isEmpty()) {
+            flow.add(new Table(page.span(list), entries));
+        }
+    }
+
+    private static int runEnd(List<Element> elements, int start, boolean terms) {
+        int end = start;
+        while (end < elements.size() && elements.get(end).nameIs("dt") == terms) {
+            end++;
+        }
+        return end;
+    }
+
+    private static List<Signature> signatures(List<MarkedText> lines) {
+        return lines.stream()
+                .flatMap(line -> DefinitionHeading.parse(line.mapped()).stream())
+                .toList();
+    }
+
+    /** Before version 5, makeinfo ended each definition line with a break, and quoted the body. */
+    private void addOldDefinition(Element definition, Flow flow) {
+        List<Node> nodes = definition.childNodes();
+        List<MarkedText> lines = new ArrayList<>();
+        int start = 0;
+        for (int index = 0; index < nodes.size(); index++) {
+            if (nodes.get(index).nameIs("br")) {
+                lines.add(HtmlText.prose(page, nodes.subList(start, index + 1)));
+                start = index + 1;
+            }
+        }
+        List<Signature> signatures = signatures(lines);
+        if (signatures.isEmpty()) {
+            addAll(nodes, flow);
+        } else {
+            flow.add(new Definition(page.span(definition), signatures, blocksOf(nodes.subList(start, nodes.size()))));
+        }
+    }
+
+    /** A table that holds blocks only lays out the page. */
+    private void addTable(Element table, Flow flow) {
+        if (table.selectFirst("pre, td table, h1, h2, h3") != null) {
+            addAll(table.childNodes(), flow);
+            return;
+        }
+        List<Entry> rows = new ArrayList<>();
+        for (Element row : table.select("tr")) {
+            List<MarkedText> cells = row.children().stream()
+                    .map(cell -> HtmlText.prose(page, List.of(cell)))
+                    .toList();
+            rows.add(Items.row(page.span(row), cells, row.selectFirst("td") == null));
+        }
+        flow.add(new Table(page.span(table), rows));
+    }
+}

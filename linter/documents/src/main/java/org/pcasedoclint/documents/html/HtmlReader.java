@@ -1,0 +1,27 @@
+package org.pcasedoclint.documents.html;
+
+import java.util.List;
+import org.pcasedoclint.documents.layout.Listings;
+import org.pcasedoclint.documents.model.Block;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.documents.reading.Reading;
+import org.pcasedoclint.documents.text.SourceText;
+import org.pcasedoclint.documents.text.Span;
+
+/** Reads a web page. */
+public final class HtmlReader {
+    private HtmlReader() {}
+
+    public static Document read(SourceText source) {
+        Reading reading = new Reading(source);
+        Span whole = source.span(0, source.text().length());
+        HtmlBlocks page = new HtmlBlocks(new HtmlPage(reading, whole), new Listings(reading));
+        return reading.finish(Format.HTML, page.read().sections(source, page::withResults));
+    }
+
+    /** The blocks of HTML that stands in a document of another format. */
+    public static List<Block> readEmbedded(Reading reading, Listings listings, Span html) {
+        return new HtmlBlocks(new HtmlPage(reading, html), listings).read().blocks();
+    }
+}

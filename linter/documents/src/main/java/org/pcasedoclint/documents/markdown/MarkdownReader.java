@@ -1,0 +1,173 @@
+package org.pcasedoclint.documents.markdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.ext.front.matter.YamlFrontMatterBlock;
+import org.commonmark.ext.front.matter.YamlFrontMatterExtension;
+import org.commonmark.ext.gfm.tables.TableBlock;
+import org.commonmark.ext.gfm.tables.TableHead;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
+import org.commonmark.parser.IncludeSourceSpans;
+import org.commonmark.parser.Parser;
+import org.pcasedoclint.documents.html.HtmlReader;
+import org.pcasedoclint.documents.layout.Items;
+import org.pcasedoclint.documents.layout.Listings;
+import org.pcasedoclint.documents.layout.Results;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Entry;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.documents.model.Heading;
+import org.pcasedoclint.documents.model.Paragraph;
+import org.pcasedoclint.documents.model.Table;
+import org.pcasedoclint.documents.reading.Flow;
+import org.pcasedoclint.documents.reading.LimitException;
+import org.pcasedoclint.documents.reading.Reading;
+import org.pcasedoclint.documents.reading.Spaces;
+import org.pcasedoclint.documents.text.MappedText;
+import org.pcasedoclint.documents.text.MarkedText;
+import org.pcasedoclint.documents.text.SourceText;
+import org.pcasedoclint.documents.text.Span;
+
+/** Reads CommonMark with tables. */
+public final class MarkdownReader {
+    /** Each may become a node of the parser's tree, and more of those would not fit a 512 MB heap. */
+    private static final int MAX_MARKUP_CHARACTERS = 500_000;
+
+    private static final Pattern TITLE = Pattern.compile("(?m)^title ?[:=] *+[\"']?+([^\\n]*[^\\n\"' ])");
+    private static final Pattern LABEL = Pattern.compile("[{. ]*+([\\w+#-]*+)");
+    private static final Pattern STRUCTURAL_HTML = Pattern.compile("(?i)<(?:pre|table|dl)\\b");
+
+    private final Reading reading;
+    private final SourceText source;
+    private final Listings listings;
+
+    private MarkdownReader(Reading reading) {
+        this.reading = reading;
+        this.source = reading.source();
+        this.listings = new Listings(reading);
+    }
+
+    public static Document read(SourceText source) {
+        if (source.text()
+                        .chars()
+                        .filter(character -> "\n*_`[]<>|&\\-+".indexOf(character) >= 0)
+                        .count()
+                > MAX_MARKUP_CHARACTERS) {
+            throw new LimitException(
+                    source.span(0, 0), "holds more than the limit of 500,000 lines and characters of markup");
+        }
+        Node root = Parser.builder()
+                .extensions(List.of(TablesExtension.create(), YamlFrontMatterExtension.create()))
+                .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
+                .build()
+                .parse(TemplateTags.rewrite(source.text()).replace('\r', ' '));
+        Reading reading = new Reading(source);
+        Flow flow = new Flow();
+        new MarkdownReader(reading).addChildren(root, flow);
+        return reading.finish(Format.MARKDOWN, flow.sections(source, blocks -> Results.join(reading, blocks)));
+    }
+
+    private void addChildren(Node parent, Flow flow) {
+        for (Node child : children(parent)) {
+            Span span = MarkdownText.span(source, child);
+            reading.enter(span);
+            add(child, span, flow);
+            reading.leave();
+        }
+    }
+
+    private void add(Node node, Span span, Flow flow) {
+        if (node instanceof org.commonmark.node.Paragraph) {
+            MarkedText content = MarkdownText.of(reading, node);
+            flow.addAll(content.text().isEmpty() ? List.of() : List.of(new Paragraph(span, content)));
+        } else if (node instanceof org.commonmark.node.Heading heading) {
+            flow.addSection(new Heading(span, MarkdownText.of(reading, node)), heading.getLevel());
+        } else if (node instanceof FencedCodeBlock code) {
+            Matcher label = LABEL.matcher(code.getInfo());
+            flow.add(listings.block(
+                    span, lines(code.getLiteral(), span.line() + 1), label.lookingAt() ? label.group(1) : ""));
+        } else if (node instanceof IndentedCodeBlock code) {
+            flow.add(listings.block(span, lines(code.getLiteral(), span.line()), ""));
+        } else if (node instanceof ListBlock) {
+            flow.add(new Table(span, children(node).stream().map(this::item).toList()));
+        } else if (node instanceof TableBlock) {
+            flow.add(new Table(
+                    span,
+                    children(node).stream()
+                            .flatMap(part -> children(part).stream())
+                            .map(this::row)
+                            .toList()));
+        } else if (node instanceof HtmlBlock html) {
+            addHtml(html.getLiteral(), span, flow);
+        } else if (node instanceof YamlFrontMatterBlock) {
+            addTitle(span, flow);
+        } else {
+            addChildren(node, flow);
+        }
+    }
+
+    private Entry item(Node item) {
+        Flow body = new Flow();
+        addChildren(item, body);
+        return Items.entry(MarkdownText.span(source, item), Results.join(reading, body.blocks()));
+    }
+
+    private Entry row(Node row) {
+        List<MarkedText> cells = children(row).stream()
+                .map(cell -> MarkdownText.of(reading, cell))
+                .toList();
+        return Items.row(MarkdownText.span(source, row), cells, row.getParent() instanceof TableHead);
+    }
+
+    private void addHtml(String html, Span span, Flow flow) {
+        if (STRUCTURAL_HTML.matcher(html).find()) {
+            flow.addAll(HtmlReader.readEmbedded(reading, listings, span));
+        } else {
+            MarkdownText.noteComment(reading, span, html);
+        }
+    }
+
+    private void addTitle(Span frontMatter, Flow flow) {
+        Matcher title = TITLE.matcher(source.text()).region(frontMatter.start(), frontMatter.end());
+        if (title.find()) {
+            flow.addSection(new Heading(frontMatter, MarkedText.plain(source.span(title.start(1), title.end(1)))), 0);
+        }
+    }
+
+    /** Each line of a block's content is the end of its line in the file, but for tabs that indentation has split. */
+    private MarkedText lines(String content, int firstLine) {
+        MappedText.Builder text =
+                new MappedText.Builder(source, source.lineStart(Math.min(firstLine, source.lineCount())));
+        int line = firstLine;
+        for (int start = 0;
+                start < content.length() && line <= source.lineCount();
+                start = Spaces.nextLine(content, start), line++) {
+            int rest = Spaces.lineEnd(content, start);
+            int first = source.lineEnd(line);
+            while (rest > start
+                    && first > source.lineStart(line)
+                    && content.charAt(rest - 1) == source.text().charAt(first - 1)) {
+                rest--;
+                first--;
+            }
+            text.substitute(content.substring(start, rest), first, first);
+            text.copy(first, Math.min(source.lineEnd(line) + 1, source.text().length()));
+        }
+        return new MarkedText(text.build(), List.of());
+    }
+
+    private static List<Node> children(Node parent) {
+        List<Node> children = new ArrayList<>();
+        for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+            children.add(child);
+        }
+        return children;
+    }
+}

@@ -1,0 +1,62 @@
+package org.pcasedoclint.documents.plain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pcasedoclint.documents.layout.LispText;
+import org.pcasedoclint.documents.model.Block;
+import org.pcasedoclint.documents.model.CodeBlock;
+import org.pcasedoclint.documents.model.Paragraph;
+import org.pcasedoclint.documents.model.Table;
+import org.pcasedoclint.documents.text.Span;
+
+/** Keeps rules from judging what a hunk or a quotation shows only in part. */
+final class Edges {
+    private final int first;
+    private final int last;
+
+    /** @param excerpt from the first to the last character that is shown */
+    Edges(Span excerpt) {
+        this.first = excerpt.start();
+        this.last = excerpt.end();
+    }
+
+    /** A definition or an entry at an edge gives way to its blocks, since what it seems to lack may lie beyond. */
+    List<Block> trim(List<? extends Block> blocks) {
+        List<Block> kept = new ArrayList<>();
+        for (Block block : blocks) {
+            if (block.span().start() > first && block.span().end() < last) {
+                kept.add(block);
+            } else if (block instanceof CodeBlock code) {
+                kept.add(new CodeBlock(code.span(), code.content(), code.language(), code.cut() || !standsAlone(code)));
+            } else if (block instanceof Paragraph paragraph) {
+                kept.addAll(isSelfContained(paragraph.content().text()) ? List.of(paragraph) : List.of());
+            } else if (block instanceof Table table) {
+                table.entries().forEach(entry -> kept.addAll(trim(List.of(entry))));
+            } else if (block.span().start() >= first && block.span().end() < last) {
+                kept.add(block);
+            } else {
+                kept.addAll(trim(block.children()));
+            }
+        }
+        return kept;
+    }
+
+    /** Whole forms, the first of which is no inner part of one that started earlier. */
+    private boolean standsAlone(CodeBlock code) {
+        String text = code.content().text();
+        boolean opened = code.content().span().start() > first;
+        return LispText.isBalanced(text)
+                && (opened || (text.startsWith("(") && !text.startsWith("((") && !isNested(code)));
+    }
+
+    private static boolean isNested(CodeBlock code) {
+        String text = code.content().text();
+        return LispText.afterPrefixes(text, 1) > 1 || text.startsWith("(_");
+    }
+
+    private static boolean isSelfContained(String text) {
+        return text.chars().filter(character -> character == '(').count()
+                        == text.chars().filter(character -> character == ')').count()
+                && text.lines().anyMatch(LispText::isProse);
+    }
+}

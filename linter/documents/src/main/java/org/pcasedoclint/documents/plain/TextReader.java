@@ -1,0 +1,190 @@
+package org.pcasedoclint.documents.plain;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pcasedoclint.documents.layout.FreeLayout;
+import org.pcasedoclint.documents.layout.Line;
+import org.pcasedoclint.documents.layout.LispText;
+import org.pcasedoclint.documents.layout.Listings;
+import org.pcasedoclint.documents.layout.Notation;
+import org.pcasedoclint.documents.layout.Page;
+import org.pcasedoclint.documents.layout.Results;
+import org.pcasedoclint.documents.layout.Underline;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.documents.model.Heading;
+import org.pcasedoclint.documents.reading.Flow;
+import org.pcasedoclint.documents.reading.Reading;
+import org.pcasedoclint.documents.reading.Spaces;
+import org.pcasedoclint.documents.text.MappedText;
+import org.pcasedoclint.documents.text.MarkedText;
+import org.pcasedoclint.documents.text.SourceText;
+
+/** Reads plain text, in which people use what markup they remember: headings, fences, Org's blocks, line numbers. */
+public final class TextReader {
+    private static final Pattern FENCE =
+            Pattern.compile("(?i)(?:`{3,}+|~{3,}+|#\\+begin_(?:src|example)|--8<-.*start.*)\\s*+([\\w+#-]*+)[^`]*+");
+    private static final Pattern FENCE_END = Pattern.compile("(?i)`{3,}+|~{3,}+|#\\+end_(?:src|example)|--8<-.*end.*");
+    private static final Pattern HASH_HEADING = Pattern.compile("(#{1,6}) +(?=\\S)");
+
+    /** No paragraph is so long: the line breaks of a whole page have been lost. */
+    private static final int LONGEST_PARAGRAPH_LINE = 1500;
+
+    /** A line past this length that holds quoting or a diff has lost its line breaks, too. */
+    private static final int LONGEST_TYPED_LINE = 200;
+
+    private static final Pattern RUN_TOGETHER = Pattern.compile(" > .* > |@@ -\\d| Subject: ");
+
+    private final Page page;
+    private final List<Line> lines;
+    private final Listings listings;
+    private final Flow flow;
+    private final int margin;
+    private int pending;
+    private boolean lossReported;
+
+    private TextReader(Page page, Flow flow) {
+        this.page = page;
+        this.lines = page.lines();
+        this.listings = new Listings(page.reading());
+        this.flow = flow;
+        this.margin = page.proseMargin(lines);
+    }
+
+    public static Document read(SourceText source) {
+        Reading reading = new Reading(source);
+        Flow flow = new Flow();
+        addBlocks(reading, MappedText.of(source.span(0, source.text().length())), flow);
+        return reading.finish(Format.TEXT, flow.sections(source, blocks -> Results.join(reading, blocks)));
+    }
+
+    static void addBlocks(Reading reading, MappedText text, Flow flow) {
+        new TextReader(new Page(reading, text, Notation.TEXT), flow).parse();
+    }
+
+    private void parse() {
+        for (int index = 0; index < lines.size(); index = Math.max(index + 1, pending)) {
+            if (!lines.get(index).isBlank()) {
+                passMarkup(index, page.text(lines.get(index)));
+            }
+        }
+        flush(lines.size(), lines.size());
+    }
+
+    private void passMarkup(int index, String text) {
+        Line line = lines.get(index);
+        Optional<Underline> underline = Underline.below(page, lines, index);
+        Matcher hashes = HASH_HEADING.matcher(text);
+        Matcher fence = FENCE.matcher(text);
+        if (hasLostLineBreaks(text)) {
+            flush(index, index + 1);
+            if (!lossReported) {
+                page.reading()
+                        .notice(page.span(line), "the line breaks of this text are lost; such lines are not read");
+            }
+            lossReported = true;
+        } else if (text.contains("pcase-doclint:") && (text.startsWith("#") || text.startsWith(";"))) {
+            flush(index, index + 1);
+            page.reading().comment(page.span(line), text.replaceFirst("^[#;]+", ""));
+        } else if (fence.matches()) {
+            fenced(index, fence.group(1));
+        } else if (underline.isPresent() && !Listings.startsLisp(text)) {
+            addHeading(index, index + 2, line, underline.get().level());
+        } else if (line.indent() <= margin && hashes.lookingAt()) {
+            addHeading(
+                    index,
+                    index + 1,
+                    page.rest(line, line.first() + hashes.end()),
+                    hashes.group(1).length());
+        } else if (FENCE_END.matcher(text).matches() || isRule(text)) {
+            flush(index, index + 1);
+        } else if (Character.isDigit(text.charAt(0))) {
+            numbered(index);
+        }
+    }
+
+    private static boolean hasLostLineBreaks(String line) {
+        return line.length() > LONGEST_PARAGRAPH_LINE
+                || (line.length() > LONGEST_TYPED_LINE
+                        && RUN_TOGETHER.matcher(line).find());
+    }
+
+    private static boolean isRule(String line) {
+        return line.length() > 3 && line.chars().allMatch(character -> "-=_*".indexOf(character) >= 0);
+    }
+
+    private void addHeading(int start, int end, Line title, int level) {
+        flush(start, end);
+        page.reading().count(page.span(title));
+        flow.addSection(new Heading(page.span(lines.subList(start, end)), page.prose(List.of(title))), level);
+    }
+
+    /** The lines after a fence that is never closed are read as any others. */
+    private void fenced(int open, String label) {
+        int close = open + 1;
+        while (close < lines.size() && !isFence(FENCE_END, close) && !isFence(FENCE, close)) {
+            close++;
+        }
+        if (close == lines.size() || close == open + 1 || !isFence(FENCE_END, close)) {
+            flush(open, open + 1);
+            return;
+        }
+        flush(open, close + 1);
+        addListing(lines.subList(open, close + 1), lines.subList(open + 1, close), label);
+    }
+
+    private boolean isFence(Pattern fence, int index) {
+        Line line = lines.get(index);
+        return line.end() - line.first() <= LONGEST_TYPED_LINE
+                && fence.matcher(page.text(line)).matches();
+    }
+
+    private void numbered(int start) {
+        Optional<Listings.LineNumber> first = numberOf(start);
+        if (first.isEmpty()
+                || !Listings.startsLisp(
+                        page.text(page.rest(lines.get(start), first.get().end())))) {
+            return;
+        }
+        int end = start + 1;
+        while (end < lines.size()
+                && numberOf(end)
+                        .map(Listings.LineNumber::number)
+                        .equals(Optional.of(first.get().number() + end - start))) {
+            end++;
+        }
+        // "1. (foo) does this" is an item of a list.
+        boolean list = page.text()
+                        .charAt(Spaces.wordEnd(
+                                        page.text(),
+                                        lines.get(start).first(),
+                                        lines.get(start).end())
+                                - 1)
+                == '.';
+        if (!list && (first.get().punctuated() || end > start + 1)) {
+            while (end < lines.size() && LispText.annotatesCode(page.text(lines.get(end)))) {
+                end++;
+            }
+            flush(start, end);
+            addListing(lines.subList(start, end), lines.subList(start, end), "");
+        }
+    }
+
+    private Optional<Listings.LineNumber> numberOf(int index) {
+        return Listings.LineNumber.at(
+                page.text(), lines.get(index).first(), lines.get(index).end());
+    }
+
+    private void addListing(List<Line> whole, List<Line> content, String label) {
+        MarkedText code = new MarkedText(page.join(content, Page.leastIndent(content)), List.of());
+        flow.add(listings.block(page.span(whole), code, label));
+    }
+
+    /** Lays out the lines before some markup, and moves past that markup. */
+    private void flush(int start, int end) {
+        flow.addAll(FreeLayout.blocks(page, lines.subList(pending, start), margin));
+        pending = end;
+    }
+}

@@ -1,0 +1,41 @@
+package org.pcasedoclint.documents.reading;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pcasedoclint.documents.text.MappedText;
+import org.pcasedoclint.documents.text.Span;
+
+/** Leads text that a library has decoded back to the escapes and entities that it was written with. */
+public final class Alignment {
+    private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,32};");
+
+    private Alignment() {}
+
+    /** The decoded text, each character of which is found in the written text; a no-break space becomes a space. */
+    public static MappedText of(String decoded, Span written) {
+        String source = written.source().text();
+        MappedText.Builder text = new MappedText.Builder(written.source(), written.start());
+        Matcher entity = ENTITY.matcher(source);
+        int index = 0;
+        int offset = written.start();
+        while (index < decoded.length() && offset < written.end()) {
+            int next = offset + 1;
+            int length = source.charAt(offset) == decoded.charAt(index) ? 1 : 0;
+            if (source.charAt(offset) == '&'
+                    && entity.region(offset, written.end()).lookingAt()
+                    && !decoded.startsWith(entity.group(), index)) {
+                next = entity.end();
+                length = Character.charCount(decoded.codePointAt(index));
+            }
+            text.substitute(plainSpaces(decoded.substring(index, index + length)), offset, next);
+            index += length;
+            offset = next;
+        }
+        return text.substitute(plainSpaces(decoded.substring(index)), written.end(), written.end())
+                .build();
+    }
+
+    private static String plainSpaces(String text) {
+        return text.replace('\u00A0', ' ');
+    }
+}
