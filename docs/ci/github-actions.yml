@@ -29,6 +29,7 @@ jobs:
 
       - name: Check the documentation
         env:
+          PCASE_DOCLINT_NO_CACHE: "1"
           BEFORE: ${{ github.event.before }}
           DEFAULT_BRANCH: ${{ github.event.repository.default_branch }}
         run: |

@@ -7,6 +7,8 @@ pcase-doclint:
   image: maven:3-eclipse-temurin-17
   inherit:
     default: false
+  variables:
+    PCASE_DOCLINT_NO_CACHE: "1"
   script:
     - |
       tool=$(mktemp -d)
