@@ -8,6 +8,10 @@ public final class MetavariableRules {
     private MetavariableRules() {}
 
     public static List<Rule> all() {
-        return List.of();
+        return List.of(
+                new MetavariablePlural(),
+                new MetavariableUnknown(),
+                new MetavariableUndescribed(),
+                new MetavariableMarkup());
     }
 }

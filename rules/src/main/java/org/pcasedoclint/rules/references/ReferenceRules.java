@@ -8,6 +8,6 @@ public final class ReferenceRules {
     private ReferenceRules() {}
 
     public static List<Rule> all() {
-        return List.of();
+        return List.of(new XrefBroken());
     }
 }

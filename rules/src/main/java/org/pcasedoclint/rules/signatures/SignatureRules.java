@@ -8,6 +8,6 @@ public final class SignatureRules {
     private SignatureRules() {}
 
     public static List<Rule> all() {
-        return List.of();
+        return List.of(new OptionalArgument(), new SignatureMismatch(), new NameUnknown());
     }
 }

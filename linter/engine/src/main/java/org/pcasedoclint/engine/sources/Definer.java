@@ -24,8 +24,8 @@ enum Definer {
             "defvar defconst defcustom defvar-local defvar-keymap defvaralias define-obsolete-variable-alias"),
     OBSOLESCENCE(DefinitionKind.OTHER, "make-obsolete"),
     CONVENTION(DefinitionKind.OTHER, "set-advertised-calling-convention"),
-    /** Forms that make accessors and constructors, whose names hold their own. */
-    STRUCTURE(DefinitionKind.OTHER, "cl-defstruct defstruct defclass oclosure-define"),
+    /** Forms whose name may open a list of options. */
+    STRUCTURE(DefinitionKind.OTHER, "cl-defstruct defstruct oclosure-define"),
     OTHER(DefinitionKind.OTHER, "");
 
     private static final Map<String, Definer> BY_OPERATOR = byOperator();

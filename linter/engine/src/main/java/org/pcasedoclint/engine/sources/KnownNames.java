@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.pcasedoclint.engine.Analysis;
 import org.pcasedoclint.engine.Lazy;
 import org.pcasedoclint.engine.Project;
+import org.pcasedoclint.engine.emacs.RealEmacs;
 import org.pcasedoclint.lisp.EmacsVersion;
 import org.pcasedoclint.lisp.catalog.Catalog;
 import org.pcasedoclint.lisp.catalog.FunctionEntry;
@@ -18,12 +19,14 @@ import org.pcasedoclint.lisp.catalog.SymbolEntry;
 public final class KnownNames {
     private static final Analysis<KnownNames> ANALYSIS = new Analysis<>(KnownNames::new);
 
+    private final Optional<RealEmacs> realEmacs;
     private final Sources sources;
     private final EmacsVersion version;
     private final List<Catalog> tables;
     private final Lazy<NameFinder> finder = new Lazy<>(this::allFunctions);
 
     private KnownNames(Project project) {
+        this.realEmacs = project.realEmacs();
         this.sources = Sources.of(project);
         this.version = project.version();
         this.tables = Catalog.bearingOn(version);
@@ -35,7 +38,7 @@ public final class KnownNames {
 
     /** For a version that has no table, a name in that of a neighbour counts, with no kind or arity. */
     public Optional<KnownFunction> function(String name) {
-        return fromSources(name).or(() -> fromTable(name));
+        return fromEmacs(name).or(() -> fromSources(name)).or(() -> fromTable(name));
     }
 
     /** As {@link #function}, but it spares the scan of the sources where it can. */
@@ -48,14 +51,16 @@ public final class KnownNames {
                         .anyMatch(table -> table.symbol(name)
                                 .filter(SymbolEntry::isVariable)
                                 .isPresent())
-                || sources.definesVariable(name);
+                || sources.definesVariable(name)
+                || realEmacs.filter(emacs -> emacs.isVariable(name)).isPresent();
     }
 
     /** Whether the name means anything: a function, a variable, a face, a feature, an error. */
     public boolean exists(String name) {
         return tables.stream().anyMatch(table -> table.symbol(name).isPresent())
                 || isFunction(name)
-                || sources.defines(name);
+                || sources.defines(name)
+                || isVariable(name);
     }
 
     /** The list that Help shows, be it that of another version. Names of arguments seldom change. */
@@ -68,6 +73,21 @@ public final class KnownNames {
     /** The function whose name is the fewest edits away, if one is within {@code maxEdits}. */
     public Optional<String> nearestFunction(String name, int maxEdits) {
         return finder.get().nearest(name, maxEdits);
+    }
+
+    /** Of an autoloaded function, Emacs knows no arity, and the sources or the table may. */
+    private Optional<KnownFunction> fromEmacs(String name) {
+        return realEmacs.flatMap(emacs -> emacs.function(name).map(entry -> {
+            Optional<KnownFunction> other = fromSources(name).or(() -> fromTable(name));
+            return entry.arity().isEmpty() && other.isPresent()
+                    ? other.get()
+                    : known(name, entry, other.flatMap(KnownFunction::source), emacs.name());
+        }));
+    }
+
+    private static KnownFunction known(
+            String name, FunctionEntry entry, Optional<SourceDefinition> source, String answeredBy) {
+        return new KnownFunction(name, kind(entry), entry.arity(), arguments(entry), source, answeredBy);
     }
 
     private Optional<KnownFunction> fromSources(String name) {
@@ -90,7 +110,7 @@ public final class KnownNames {
         String emacs = "Emacs " + version;
         return tableEntry(name)
                 .map(entry -> Catalog.of(version).isPresent()
-                        ? new KnownFunction(name, kind(entry), entry.arity(), arguments(entry), Optional.empty(), emacs)
+                        ? known(name, entry, Optional.empty(), emacs)
                         : KnownFunction.byNameAlone(name, emacs));
     }
 

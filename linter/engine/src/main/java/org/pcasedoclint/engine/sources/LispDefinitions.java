@@ -1,9 +1,14 @@
 package org.pcasedoclint.engine.sources;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Lazy;
@@ -52,6 +57,24 @@ final class LispDefinitions {
                 .form()
                 .flatMap(form -> declared(Lists.elements(form), "obsolete"))
                 .isPresent();
+    }
+
+    static boolean holdsTemplate(Value form, String operator) {
+        Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Value> pending = new ArrayDeque<>(List.of(form));
+        while (!pending.isEmpty()) {
+            if (pending.pop() instanceof Cons cons && seen.add(cons)) {
+                if (cons.car() == Symbol.BACKQUOTE
+                        && operand(cons)
+                                .filter(template -> template.isCallOf(operator))
+                                .isPresent()) {
+                    return true;
+                }
+                pending.push(cons.cdr());
+                pending.push(cons.car());
+            }
+        }
+        return false;
     }
 
     /** What a form such as {@code (defalias 'a #'b)} has in quotes after the name. */

@@ -37,6 +37,12 @@ public record SourceDefinition(
         return place.get();
     }
 
+    /** Whether the source holds a template of a call of that operator, as in {@code `(dolist ,spec ,@body)}. */
+    public boolean expandsTo(String operator) {
+        return form.filter(whole -> LispDefinitions.holdsTemplate(whole, operator))
+                .isPresent();
+    }
+
     SourceDefinition advertising(ArgumentList convention) {
         return new SourceDefinition(
                 name,

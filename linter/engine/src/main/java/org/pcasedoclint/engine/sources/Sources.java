@@ -12,6 +12,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Document;
@@ -78,6 +79,26 @@ public final class Sources {
 
     public boolean definesVariable(String name) {
         return !heads(name, head -> head.definer() == Definer.VARIABLE).isEmpty();
+    }
+
+    /**
+     * Whether the file that defines one name holds another as a symbol of its code. That finds the properties, and the
+     * functions that macros make, which no defining form shows.
+     */
+    public boolean usesSymbolBeside(String symbol, String defined) {
+        return heads(defined, head -> true).stream()
+                .map(Head::file)
+                .distinct()
+                .anyMatch(file -> files.text(file)
+                        .filter(source -> usesSymbol(source.text(), symbol))
+                        .isPresent());
+    }
+
+    /** Whether Lisp text holds a symbol other than in the quotes of a docstring. */
+    public static boolean usesSymbol(String lisp, String symbol) {
+        return Pattern.compile("[\\s('\"]" + Pattern.quote(symbol) + "[\\s)\"]")
+                .matcher(lisp)
+                .find();
     }
 
     /** Whether the sources mark a function as obsolete. */

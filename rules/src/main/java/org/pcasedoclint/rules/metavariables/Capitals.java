@@ -1,0 +1,40 @@
+package org.pcasedoclint.rules.metavariables;
+
+import java.util.Set;
+import org.pcasedoclint.documents.text.Mark;
+
+/** Tells the capitals that are acronyms or emphasis from those that may be metavariables. */
+final class Capitals {
+    private static final Set<String> NO_METAVARIABLES =
+            Set.of(("a i all also always and any are bug but caution do does don't each every fixme "
+                            + "important is may must nb never no non none not note ok once only or same should the this todo warning will xxx "
+                            + "ansi api ascii ast bnf cl clos cpu crlf css dfa dwim eieio elpa eof esc faq ftp gc gnu gui html http https id ieee "
+                            + "io iso json lf lfd lhs lisp mime ml nan nil os pdf posix ret rfc rhs smie spc sql ssh svg tab tcp tls tty ui "
+                            + "uri url utc utf xml del eol bol bom")
+                    .split(" "));
+
+    private Capitals() {}
+
+    static boolean isCommon(String name) {
+        return NO_METAVARIABLES.contains(name);
+    }
+
+    /** A single letter is as often a key, a language or a pronoun. */
+    static boolean mayBeMetavariable(Mention use) {
+        return use.name().length() > 1
+                && Character.isLetter(use.written().charAt(0))
+                && use.name().chars().allMatch(character -> Character.isLetterOrDigit(character) || character == '-')
+                && (!use.isBare()
+                        || (standsAlone(use) && Names.stems(use.name()).stream().noneMatch(Capitals::isCommon)));
+    }
+
+    /** Not quoted, and no part of a longer name such as "LEFT/TOP" or "vc-BACKEND-diff". */
+    private static boolean standsAlone(Mention use) {
+        String text = use.text().text();
+        int start = use.mark().start();
+        int end = use.mark().end();
+        return (start == 0 || Character.isWhitespace(text.charAt(start - 1)) || text.charAt(start - 1) == '(')
+                && (end == text.length() || "/-(:=<>*+_".indexOf(text.charAt(end)) < 0)
+                && !use.text().isMarked(start, Mark.Kind.CODE);
+    }
+}

@@ -1,0 +1,133 @@
+package org.pcasedoclint.rules.metavariables;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.documents.model.Signature;
+import org.pcasedoclint.documents.text.Mark;
+import org.pcasedoclint.documents.text.MarkedText;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.Spans;
+import org.pcasedoclint.findings.Fix;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.rules.Explained;
+
+/** Reports metavariables that are marked as something else, and other things that are marked as metavariables. */
+final class MetavariableMarkup implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "metavariable-markup", Severity.NOTE, "A metavariable has the wrong markup, or a symbol has that of one.");
+
+    /** One letter, with or without a number, is a label as in a figure. */
+    private static final Pattern CAPITALS = Pattern.compile("(?<![\\w-])[A-Z]{2}[A-Z0-9-]*+(?![\\w-])");
+
+    /** Capitals after an article are an acronym. */
+    private static final Pattern ARTICLE = Pattern.compile("(?i)\\b(?:the|an?)\\s+\\z");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        if (document.format() != Format.TEXINFO && document.format() != Format.DOCSTRINGS) {
+            return;
+        }
+        for (Passage passage : Passage.in(context.project(), document)) {
+            passage.subjects().stream()
+                    .filter(Subject::takesArguments)
+                    .forEach(subject -> new ArgumentsAsCode(subject, document.format(), context.project())
+                            .find()
+                            .forEach(context::report));
+            if (document.format() == Format.TEXINFO) {
+                checkTexinfo(passage, context);
+            }
+        }
+    }
+
+    private static void checkTexinfo(Passage passage, Context context) {
+        NameSet declared = new NameSet(passage.declaredNames());
+        passage.mentions().filter(use -> use.mark().markup().equals("var")).forEach(use -> {
+            checkLetterCase(use, context);
+            if (use.isInProse() && !declared.has(use.name())) {
+                checkSymbol(use, context);
+            }
+        });
+        for (Subject subject : passage.subjects()) {
+            if (subject.takesArguments()) {
+                subject.definition().signatures().forEach(signature -> checkDefinitionLine(signature, context));
+                subject.paragraphs().forEach(text -> checkBareCapitals(text, subject, context));
+            }
+        }
+    }
+
+    private static void checkLetterCase(Mention use, Context context) {
+        String written = use.written();
+        if (CAPITALS.matcher(written).matches()) {
+            String lower = written.toLowerCase(Locale.ROOT);
+            context.report(Draft.at(use.mark().written(), "write @var{" + lower + "}: Texinfo sets the capitals itself")
+                    .withSafeFix("Write it in lower case", use.span(), lower));
+        }
+    }
+
+    /** Any single word may name a metavariable, so only a compound name of something real is taken for a symbol. */
+    private static void checkSymbol(Mention use, Context context) {
+        String name = use.written();
+
+        Deferrals deferrals = Deferrals.of(context.project(), context.wholeDocument());
+        boolean isSymbol = name.startsWith(":")
+                || (name.contains("-")
+                        && deferrals.isSymbol(name)
+                        && !Wording.isAttributed(use)
+                        && !deferrals.namedIn(Stream.of(use.text()), name).has(name));
+        if (isSymbol) {
+            context.report(
+                    Draft.at(use.mark().written(), name + " is a symbol, not a metavariable; write @code{" + name + "}")
+                            .withUnsafeFix("Mark it as code", use.mark().written(), "@code{" + name + "}"));
+        }
+    }
+
+    private static void checkDefinitionLine(Signature signature, Context context) {
+        MarkedText arguments = signature.arguments();
+        List<Mark> marks = arguments.marks(Mark.Kind.METAVARIABLE);
+        if (!marks.isEmpty()) {
+            Span span =
+                    marks.get(0).written().through(marks.get(marks.size() - 1).written());
+            Fix fix = new Fix(
+                    "Remove @var",
+                    true,
+                    marks.stream()
+                            .map(mark -> Spans.edit(
+                                    mark.written(),
+                                    arguments.span(mark.start(), mark.end()).text()))
+                            .toList());
+            context.report(Draft.at(span, "the arguments on a definition line are metavariables already; remove @var")
+                    .withFix(fix));
+        }
+    }
+
+    private static void checkBareCapitals(MarkedText text, Subject subject, Context context) {
+        for (Matcher word = CAPITALS.matcher(text.text()); word.find(); ) {
+            String name = word.group().toLowerCase(Locale.ROOT);
+            int start = word.start();
+            if (subject.argument(name).isPresent()
+                    && !Capitals.isCommon(name)
+                    && !ARTICLE.matcher(text.text())
+                            .region(Math.max(0, start - " the ".length()), start)
+                            .find()
+                    && text.marks().stream().noneMatch(mark -> mark.covers(start))) {
+                Span span = text.span(start, word.end());
+                context.report(Draft.at(span, word.group() + " is an argument; write @var{" + name + "}")
+                        .withUnsafeFix("Mark it as a metavariable", span, "@var{" + name + "}"));
+            }
+        }
+    }
+}

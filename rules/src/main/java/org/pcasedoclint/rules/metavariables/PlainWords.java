@@ -1,0 +1,45 @@
+package org.pcasedoclint.rules.metavariables;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pcasedoclint.documents.model.Block;
+
+/** The words of some blocks, whatever their markup. */
+final class PlainWords {
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}]+");
+    private static final Set<String> GENERALITIES =
+            Set.of("argument", "arguments", "arg", "args", "parameters", "prefix", "like", "see", "same");
+
+    /** Shorter parts of a name, such as "p" and "no", are in any text. */
+    private static final int MIN_PART = 3;
+
+    private final Set<String> words;
+
+    PlainWords(List<Block> blocks) {
+        this.words = blocks.stream()
+                .flatMap(Block::withDescendants)
+                .flatMap(block -> block.texts().stream())
+                .flatMap(text -> BETWEEN_WORDS.splitAsStream(text.text().toLowerCase(Locale.ROOT)))
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether some word is a part of the name, or starts as one does: "patterns" speaks of PAT and of SUB-PATTERN. */
+    boolean speakOf(String name) {
+        return BETWEEN_WORDS
+                .splitAsStream(name)
+                .map(part -> Names.singular(part).orElse(part))
+                .anyMatch(part -> part.length() < MIN_PART
+                        ? part.equals(name) && words.contains(part)
+                        : words.stream()
+                                .anyMatch(word ->
+                                        word.startsWith(part) || (word.length() > MIN_PART && part.contains(word))));
+    }
+
+    /** Whether they speak of the arguments as a whole, or send the reader elsewhere. */
+    boolean speakInGeneral() {
+        return GENERALITIES.stream().anyMatch(words::contains);
+    }
+}

@@ -1,0 +1,46 @@
+package org.pcasedoclint.rules.metavariables;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Spans;
+import org.pcasedoclint.findings.Fix;
+
+/** The uses, within one definition or passage, of a name that no signature or template there has. */
+record Strays(List<Mention> uses) {
+    static List<Strays> among(List<Mention> mentions, NameSet... known) {
+        return mentions.stream()
+                .filter(use -> Stream.of(known).noneMatch(names -> names.has(use.name())))
+                .filter(Capitals::mayBeMetavariable)
+                .collect(Collectors.groupingBy(Mention::name, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(Strays::new)
+                .toList();
+    }
+
+    Mention first() {
+        return uses.get(0);
+    }
+
+    String name() {
+        return first().name();
+    }
+
+    Draft draft(String lack, Optional<String> meant) {
+        Draft draft = Draft.at(
+                first().span(),
+                Names.shout(name()) + " " + lack
+                        + meant.map(name -> "; did you mean " + Names.shout(name) + "?")
+                                .orElse(""));
+        return meant.map(name -> first().isBare() ? Names.shout(name) : name)
+                .map(name -> draft.withFix(new Fix(
+                        "Write " + name,
+                        false,
+                        uses.stream().map(use -> Spans.edit(use.span(), name)).toList())))
+                .orElse(draft);
+    }
+}

@@ -1,0 +1,92 @@
+package org.pcasedoclint.rules.references;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pcasedoclint.documents.model.Block;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.documents.model.Manual;
+import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.documents.reading.Spaces;
+import org.pcasedoclint.documents.text.Mark;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.NearNames;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.rules.Explained;
+
+/** Reports a reference to a node or anchor that its manual lacks. */
+final class XrefBroken implements Rule {
+    private static final RuleInfo INFO =
+            Explained.rule("xref-broken", Severity.ERROR, "A reference names a node or anchor that the manual lacks.");
+
+    private static final Pattern IN_OTHER_MANUAL = Pattern.compile("(?s)\\(([^()\\s]+)\\)(.*)");
+    private static final Set<String> NODE_COMMANDS = Set.of("xref", "pxref", "ref", "inforef", "link");
+
+    /** A renamed node seldom differs by more, and a longer way finds unrelated names. */
+    private static final int MAX_EDITS = 3;
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        if (document.format() != Format.TEXINFO && document.format() != Format.DOCSTRINGS) {
+            return;
+        }
+        Set<String> ownNodes = context.wholeDocument().sections().stream()
+                .filter(section -> section.nodeName().isPresent())
+                .map(Section::name)
+                .collect(Collectors.toSet());
+        document.find(Block.class).stream()
+                .flatMap(block -> block.texts().stream())
+                .flatMap(text -> text.marks(Mark.Kind.REFERENCE).stream())
+                .filter(reference ->
+                        document.format() == Format.DOCSTRINGS || NODE_COMMANDS.contains(reference.markup()))
+                .filter(reference -> !ownNodes.contains(reference.target()))
+                .forEach(reference -> check(reference, document, context));
+    }
+
+    private static void check(Mark reference, Document document, Context context) {
+        Matcher qualified = IN_OTHER_MANUAL.matcher(reference.target());
+        boolean namesManual = qualified.matches();
+        Optional<Manual> manual =
+                namesManual ? context.project().get(Manuals.OF_PROJECT).named(qualified.group(1)) : document.manual();
+        String node = Spaces.collapse(namesManual ? qualified.group(2) : reference.target());
+        if (node.isEmpty() || node.equalsIgnoreCase("Top") || manual.isEmpty()) {
+            return;
+        }
+        manual.get()
+                .targets()
+                .filter(targets -> !targets.contains(node))
+                .ifPresent(targets -> context.report(broken(reference.written(), node, manual.get(), targets)));
+    }
+
+    private static Draft broken(Span reference, String node, Manual manual, Set<String> targets) {
+        Optional<String> otherCase =
+                targets.stream().filter(node::equalsIgnoreCase).sorted().findFirst();
+        Optional<String> meant =
+                otherCase.or(() -> NearNames.nearest(node, targets, Math.min(MAX_EDITS, node.length() / MAX_EDITS)));
+        Draft draft = Draft.at(
+                reference,
+                "the manual " + manual.name() + " has no node or anchor '" + node + "'"
+                        + meant.map(name -> "; did you mean '" + name + "'?").orElse(""));
+        int offset = reference.text().indexOf(node);
+        if (meant.isEmpty() || offset < 0) {
+            return draft;
+        }
+        Span written = reference.source().span(reference.start() + offset, reference.start() + offset + node.length());
+        String description = "Write '" + meant.get() + "'";
+        return otherCase.isPresent()
+                ? draft.withSafeFix(description, written, meant.get())
+                : draft.withUnsafeFix(description, written, meant.get());
+    }
+}

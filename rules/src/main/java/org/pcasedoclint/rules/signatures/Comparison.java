@@ -1,0 +1,131 @@
+package org.pcasedoclint.rules.signatures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.pcasedoclint.documents.model.Definition;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.documents.model.Signature;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.DocumentAnalysis;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Project;
+import org.pcasedoclint.engine.sources.ArgumentList;
+import org.pcasedoclint.engine.sources.KnownFunction;
+import org.pcasedoclint.engine.sources.KnownNames;
+import org.pcasedoclint.engine.sources.Slot;
+import org.pcasedoclint.engine.sources.SourceDefinition;
+import org.pcasedoclint.engine.sources.Sources;
+
+/** A signature that an author wrote, beside the implementation of that name. */
+record Comparison(Definition definition, Signature signature, ArgumentList documented, KnownFunction real) {
+    private static final DocumentAnalysis<List<Comparison>> ANALYSIS = new DocumentAnalysis<>(Comparison::collect);
+
+    /** A manual's imaginary function may share its name with a source's. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?:foo|bar|baz|my)(?:-.*)?");
+
+    static List<Comparison> in(Project project, Document document) {
+        return project.get(ANALYSIS, document);
+    }
+
+    /** The source of a signature's name; for a docstring, only the form that holds it will do. */
+    static Optional<SourceDefinition> sourceOf(Signature signature, Project project) {
+        Sources sources = Sources.of(project);
+        List<SourceDefinition> candidates = signature.kind() == Signature.Kind.PATTERN
+                ? sources.pattern(signature.name()).stream().toList()
+                : sources.definitions(signature.name());
+        return candidates.stream()
+                .filter(source -> signature.origin() == Signature.Origin.DEFINITION_LINE
+                        || source.nameSpan()
+                                .filter(signature.nameSpan()::holdsStartOf)
+                                .isPresent())
+                .findFirst();
+    }
+
+    static boolean isCallable(Signature signature) {
+        return signature.kind() != Signature.Kind.VARIABLE && signature.kind() != Signature.Kind.OTHER;
+    }
+
+    /** The arguments, or the name if there are none. */
+    Span span() {
+        return documented.slots().isEmpty()
+                ? signature.nameSpan()
+                : signature.arguments().span();
+    }
+
+    Span span(Slot slot) {
+        return signature.arguments().span(slot.start(), slot.end());
+    }
+
+    /** A slot as a message names it. */
+    static String shout(Slot slot) {
+        return slot.isName() ? slot.name().toUpperCase(Locale.ROOT) : "a list";
+    }
+
+    /** Text for the signature, in the letter case that its kind of line keeps. */
+    String inOwnCase(String names) {
+        return signature.origin() == Signature.Origin.USAGE_LINE
+                ? names.toUpperCase(Locale.ROOT)
+                        .replace("&OPTIONAL", "&optional")
+                        .replace("&REST", "&rest")
+                : names.toLowerCase(Locale.ROOT);
+    }
+
+    /** What the signature is held against: for a manual what Help shows, and for a usage line the lambda list. */
+    Optional<ArgumentList> offered() {
+        return signature.origin() == Signature.Origin.USAGE_LINE
+                ? real.source().map(source -> source.advertised().orElse(source.lambdaList()))
+                : real.arguments();
+    }
+
+    /** Such as "(a &optional b) in the sources". */
+    String implementation() {
+        return offered().map(list -> "(" + list.text() + ") ").orElse("") + "in " + real.answeredBy();
+    }
+
+    Draft pointingAtSource(Draft draft) {
+        return real.source()
+                .filter(source -> signature.origin() == Signature.Origin.DEFINITION_LINE)
+                .flatMap(SourceDefinition::nameSpan)
+                .map(place -> draft.withRelated(place, "the definition of " + signature.name()))
+                .orElse(draft);
+    }
+
+    private static List<Comparison> collect(Project project, Document document) {
+        List<Comparison> comparisons = new ArrayList<>();
+        for (Definition definition : document.find(Definition.class)) {
+            for (Signature signature : definition.signatures()) {
+                if (isCallable(signature)
+                        && signature.origin() != Signature.Origin.LAMBDA_LIST
+                        && !hasAlternative(signature, definition)) {
+                    ArgumentList documented =
+                            ArgumentList.parse(signature.arguments().text());
+                    implementation(signature, project, document)
+                            .ifPresent(
+                                    real -> comparisons.add(new Comparison(definition, signature, documented, real)));
+                }
+            }
+        }
+        return comparisons;
+    }
+
+    private static Optional<KnownFunction> implementation(Signature signature, Project project, Document document) {
+        if (document.format() == Format.DOCSTRINGS || signature.kind() == Signature.Kind.PATTERN) {
+            return sourceOf(signature, project).map(source -> KnownFunction.of(signature.name(), source));
+        }
+        return PLACEHOLDER.matcher(signature.name()).matches()
+                ? Optional.empty()
+                : KnownNames.of(project).function(signature.name());
+    }
+
+    /** Several lines for one name each show one way to call it. */
+    private static boolean hasAlternative(Signature signature, Definition definition) {
+        return definition.signatures().stream()
+                        .filter(other -> other.name().equals(signature.name()))
+                        .count()
+                > 1;
+    }
+}

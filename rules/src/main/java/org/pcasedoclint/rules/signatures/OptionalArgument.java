@@ -1,0 +1,128 @@
+package org.pcasedoclint.rules.signatures;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.pcasedoclint.documents.model.Definition;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Signature;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.sources.ArgumentList;
+import org.pcasedoclint.engine.sources.DefinitionKind;
+import org.pcasedoclint.engine.sources.Slot;
+import org.pcasedoclint.engine.sources.SourceDefinition;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.Arity;
+import org.pcasedoclint.rules.Explained;
+
+/** Reports an optional argument that a signature leaves out, or shows as required. */
+final class OptionalArgument implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "optional-argument",
+            Severity.WARNING,
+            "A signature leaves out an optional argument, or shows it as required.");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        for (Comparison comparison : Comparison.in(context.project(), document)) {
+            comparison
+                    .offered()
+                    .flatMap(offered -> leftOut(comparison, offered).or(() -> shownAsRequired(comparison, offered)))
+                    .map(comparison::pointingAtSource)
+                    .ifPresent(context::report);
+        }
+        for (Definition definition : document.find(Definition.class)) {
+            for (Signature signature : definition.signatures()) {
+                if (signature.kind() == Signature.Kind.MACRO) {
+                    new HiddenParts(definition, signature, context.project())
+                            .leftOut()
+                            .forEach(context::report);
+                }
+            }
+        }
+    }
+
+    private static Optional<Draft> leftOut(Comparison comparison, ArgumentList offered) {
+        int shown = comparison.documented().arity().max();
+        // Only the source tells an argument for callers from an internal one.
+        Optional<SourceDefinition> source = comparison.real().source();
+        if (source.isEmpty()
+                || shown >= offered.slots().size()
+                || shown < offered.arity().min()) {
+            return Optional.empty();
+        }
+        ArgumentAudience audience = new ArgumentAudience(source.get());
+        List<Slot> missing = offered.slots().subList(shown, offered.slots().size()).stream()
+                .takeWhile(slot -> slot.isName() && !slot.repeated() && slot.presence() == Slot.Presence.OPTIONAL)
+                .takeWhile(audience::isForCallers)
+                .toList();
+        if (missing.isEmpty()) {
+            return Optional.empty();
+        }
+        String takes = ": " + comparison.signature().name() + " takes " + comparison.implementation();
+        if (!isInOrder(comparison.documented(), offered)) {
+            return Optional.of(Draft.at(
+                    comparison.span(), "the signature leaves out an optional argument before its end" + takes));
+        }
+        String names = missing.stream().map(Comparison::shout).collect(Collectors.joining(", "));
+        String noun = missing.size() == 1 ? "argument " : "arguments ";
+        return Optional.of(appending(
+                comparison,
+                missing,
+                Draft.at(comparison.span(), "the signature leaves out the optional " + noun + names + takes)));
+    }
+
+    /** False if a documented name is that of a later argument, so that the gap is not at the end. */
+    private static boolean isInOrder(ArgumentList documented, ArgumentList offered) {
+        return offered.slots().stream()
+                .skip(documented.slots().size())
+                .noneMatch(later ->
+                        documented.slots().stream().anyMatch(slot -> slot.name().equalsIgnoreCase(later.name())));
+    }
+
+    private static Draft appending(Comparison comparison, List<Slot> missing, Draft draft) {
+        if (!comparison.signature().arguments().marks().stream()
+                        .allMatch(mark ->
+                                mark.written().end() <= comparison.span().end())
+                || comparison.documented().text().contains("[")) {
+            return draft;
+        }
+        String keyword = comparison.documented().text().contains("&optional") ? " " : " &optional ";
+        String names = missing.stream().map(Slot::name).collect(Collectors.joining(" "));
+        Span span = comparison.span();
+        return draft.withUnsafeFix(
+                "Add it to the signature",
+                span.source().span(span.end(), span.end()),
+                keyword + comparison.inOwnCase(names));
+    }
+
+    private static Optional<Draft> shownAsRequired(Comparison comparison, ArgumentList offered) {
+        Arity documented = comparison.documented().arity();
+        int required = offered.arity().min();
+        if (comparison.real().kind() != DefinitionKind.FUNCTION
+                || documented.min() <= required
+                || documented.max() > offered.arity().max()) {
+            return Optional.empty();
+        }
+        Slot real = offered.slots().get(required);
+        Slot shown = comparison.documented().slots().get(required);
+        if (real.repeated()
+                || real.presence() != Slot.Presence.OPTIONAL
+                || real.name().startsWith("_")) {
+            return Optional.empty();
+        }
+        return Optional.of(Draft.at(
+                comparison.span(shown),
+                Comparison.shout(shown) + " is shown as required, but may be left out; write &optional before it: "
+                        + comparison.signature().name() + " takes " + comparison.implementation()));
+    }
+}

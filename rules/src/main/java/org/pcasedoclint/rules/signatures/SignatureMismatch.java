@@ -1,0 +1,118 @@
+package org.pcasedoclint.rules.signatures;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Signature;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.sources.ArgumentList;
+import org.pcasedoclint.engine.sources.DefinitionKind;
+import org.pcasedoclint.engine.sources.Slot;
+import org.pcasedoclint.findings.Evidence;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.Arity;
+import org.pcasedoclint.rules.Explained;
+
+/** Reports a signature that allows a call which would fail, or that names the wrong kind of definition. */
+final class SignatureMismatch implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "signature-mismatch", Severity.ERROR, "A call written as documented would fail, or the kind is wrong.");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        for (Comparison comparison : Comparison.in(context.project(), document)) {
+            Optional<Draft> count = comparison.real().arity().flatMap(arity -> wrongCount(comparison, arity));
+            count.or(() -> restShownAsOne(comparison))
+                    .map(comparison::pointingAtSource)
+                    .ifPresent(context::report);
+            wrongKind(comparison).map(comparison::pointingAtSource).ifPresent(context::report);
+        }
+    }
+
+    private static Optional<Draft> wrongCount(Comparison comparison, Arity real) {
+        Arity documented = comparison.documented().arity();
+        if (documented.max() > real.max()) {
+            int count = Math.max(documented.min(), real.max() + 1);
+            return Optional.of(failingCall(comparison, count, "at most " + arguments(real.max())));
+        }
+        // A repeated slot leaves it to the prose how often it must be filled.
+        return documented.max() != Arity.MANY && documented.min() < real.min()
+                ? Optional.of(failingCall(comparison, documented.min(), "at least " + arguments(real.min())))
+                : Optional.empty();
+    }
+
+    private static Draft failingCall(Comparison comparison, int count, String limit) {
+        String name = comparison.signature().name();
+        List<Slot> slots = comparison.documented().slots();
+        StringBuilder call = new StringBuilder("(").append(name);
+        for (int index = 0; index < count; index++) {
+            call.append(' ').append(comparison.documented().text(slots.get(Math.min(index, slots.size() - 1))));
+        }
+        return Draft.at(
+                        comparison.span(),
+                        "the signature allows " + arguments(count) + ", but " + name + " takes " + limit + ": "
+                                + comparison.implementation())
+                .withEvidence(new Evidence(
+                        call.append(')').toString(),
+                        "a valid call",
+                        "wrong number of arguments",
+                        comparison.real().answeredBy(),
+                        List.of()));
+    }
+
+    private static String arguments(int count) {
+        return count + (count == 1 ? " argument" : " arguments");
+    }
+
+    private static Optional<Draft> restShownAsOne(Comparison comparison) {
+        List<Slot> documented = comparison.documented().slots();
+        List<Slot> real = comparison.offered().map(ArgumentList::slots).orElse(List.of());
+        if (documented.isEmpty()
+                || documented.size() != real.size()
+                || comparison.documented().arity().max() == Arity.MANY) {
+            return Optional.empty();
+        }
+        Slot last = documented.get(documented.size() - 1);
+        Slot rest = real.get(real.size() - 1);
+        if (!rest.repeated()
+                || !last.isName()
+                || !last.name().equalsIgnoreCase(rest.name())
+                || !last.name().toLowerCase(Locale.ROOT).endsWith("s")) {
+            return Optional.empty();
+        }
+        return Optional.of(Draft.at(
+                comparison.span(last),
+                Comparison.shout(last) + " is shown as one argument, but takes all that are left: "
+                        + comparison.implementation()));
+    }
+
+    private static Optional<Draft> wrongKind(Comparison comparison) {
+        Signature signature = comparison.signature();
+        DefinitionKind real = comparison.real().kind();
+        DefinitionKind documented = switch (signature.kind()) {
+            case FUNCTION, COMMAND -> DefinitionKind.FUNCTION;
+            case MACRO -> DefinitionKind.MACRO;
+            case SPECIAL_FORM -> DefinitionKind.SPECIAL_FORM;
+            case PATTERN, VARIABLE, OTHER -> real;
+        };
+        if (documented == real
+                || real == DefinitionKind.CALLABLE
+                || signature.origin() != Signature.Origin.DEFINITION_LINE) {
+            return Optional.empty();
+        }
+        return Optional.of(Draft.at(
+                        signature.nameSpan(),
+                        signature.name() + " is documented as a " + documented.noun() + ", but is a " + real.noun()
+                                + " in " + comparison.real().answeredBy())
+                .withSeverity(Severity.WARNING));
+    }
+}
