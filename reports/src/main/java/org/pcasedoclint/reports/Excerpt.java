@@ -2,6 +2,7 @@ package org.pcasedoclint.reports;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.pcasedoclint.findings.Location;
 
 /** The lines around a range, ready to show: harmless, without tabs, and cut where they are too long or too many. */
@@ -60,6 +61,12 @@ record Excerpt(List<Line> lines) {
     /** The label of a line, padded to the width of the widest. */
     String padded(String label) {
         return " ".repeat(labelWidth() - label.length()) + label;
+    }
+
+    /** Whether the lines hold this text, however it is indented. */
+    boolean shows(String text) {
+        return Wording.oneLine(lines.stream().map(Line::text).collect(Collectors.joining("\n")))
+                .contains(Wording.oneLine(text));
     }
 
     int labelWidth() {

@@ -54,8 +54,8 @@ final class HtmlExamples {
             table.row(
                     tag("tr").with("data-kind", status),
                     text(Integer.toString(claim.location().line())),
-                    HtmlFindings.value(claim.form()),
-                    HtmlFindings.value(claim.claimed()),
+                    HtmlWitness.value(claim.form()),
+                    HtmlWitness.value(claim.claimed()),
                     outcome(claim, tag("strong", status).of(status)));
         }
         return table.build();
@@ -71,7 +71,7 @@ final class HtmlExamples {
                                 .map(id -> HtmlAnchors.link(id).of(status))
                                 .orElse(status),
                         text(": "),
-                        HtmlFindings.value(claim.detail()));
+                        HtmlWitness.value(claim.detail()));
         };
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pcasedoclint.findings.CheckResult;
-import org.pcasedoclint.findings.Evidence;
 import org.pcasedoclint.findings.Finding;
 import org.pcasedoclint.findings.Fix;
 import org.pcasedoclint.findings.Location;
@@ -49,8 +48,9 @@ final class HtmlFindings {
         parts.add(tag("h4")
                 .of(tag("strong", severity).of(severity + ":"), text(" " + paths.withoutRoots(finding.message()))));
         parts.add(whereabouts(finding));
-        parts.add(excerpt(finding.location()));
-        finding.evidence().ifPresent(evidence -> parts.add(witness(evidence)));
+        Excerpt excerpt = files.excerpt(finding.location(), CONTEXT_LINES);
+        parts.add(source(excerpt));
+        finding.evidence().ifPresent(evidence -> parts.add(HtmlWitness.of(Witness.below(excerpt, evidence))));
         finding.related().forEach(related -> parts.add(related(related)));
         finding.fixes().forEach(fix -> parts.add(suggestion(fix, finding.location())));
         return tag("article")
@@ -67,8 +67,7 @@ final class HtmlFindings {
                         " · ", List.of(link, text(FindingDetails.place(finding.place())), text(finding.rule()))));
     }
 
-    private Markup excerpt(Location location) {
-        Excerpt excerpt = files.excerpt(location, CONTEXT_LINES);
+    private static Markup source(Excerpt excerpt) {
         List<Markup> lines = excerpt.lines().stream()
                 .map(line -> tag("span", "line")
                         .of(tag("span", "gutter").of(excerpt.padded(line.label()) + "  "), marked(line)))
@@ -82,34 +81,12 @@ final class HtmlFindings {
         return tag("code").of(text(line.before()), mark, text(line.after()));
     }
 
-    private static Markup witness(Evidence evidence) {
-        String answeredBy = evidence.answeredBy().isEmpty() ? "" : " (" + evidence.answeredBy() + ")";
-        Markup comparison = new HtmlTable("witness", "Form", "Claimed", "Actual" + answeredBy)
-                .row(value(evidence.form()), value(evidence.claimed()), value(evidence.actual()))
-                .build();
-        if (evidence.byVersion().isEmpty()) {
-            return comparison;
-        }
-        List<Evidence.VersionResult> versions = evidence.byVersion();
-        Markup byVersion = new HtmlTable(
-                        "versions", versions.stream().map(Witness::versions).toArray(String[]::new))
-                .row(versions.stream().map(version -> value(version.actual())).toArray(Markup[]::new))
-                .build();
-        return Markup.join("\n", List.of(comparison, byVersion));
-    }
-
-    /** Lisp text for a table cell. */
-    static Markup value(String lisp) {
-        // Only text of several lines gets a pre, since eww cannot fold one to fit its cell.
-        return tag(lisp.strip().contains("\n") ? "pre" : "code").of(Witness.shown(lisp.strip()));
-    }
-
     private Markup related(Related related) {
         Markup caption = tag("p", "caption")
                 .of(
                         tag("b").of("See also"),
                         text(" " + paths.inPublic(related.location()) + ": " + paths.withoutRoots(related.message())));
-        return Markup.join("\n", List.of(caption, excerpt(related.location())));
+        return Markup.join("\n", List.of(caption, source(files.excerpt(related.location(), CONTEXT_LINES))));
     }
 
     private Markup suggestion(Fix fix, Location finding) {

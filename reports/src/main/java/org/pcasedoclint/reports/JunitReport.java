@@ -82,8 +82,7 @@ final class JunitReport {
     }
 
     private static TestCase claim(ClaimResult claim, Outcome outcome, Markup content) {
-        String form = claim.form().lines().map(String::strip).collect(Collectors.joining(" "));
-        return new TestCase(claim.location().path(), "claim: " + form, outcome, content);
+        return new TestCase(claim.location().path(), "claim: " + Wording.oneLine(claim.form()), outcome, content);
     }
 
     private static Markup suite(String path, List<TestCase> tests) {

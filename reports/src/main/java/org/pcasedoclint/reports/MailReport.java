@@ -63,7 +63,8 @@ final class MailReport {
                         + "]");
         excerpt(finding.location());
         if (finding.evidence().isPresent()) {
-            evidence(finding.evidence().get());
+            evidence(Witness.below(
+                    files.excerpt(finding.location(), 0), finding.evidence().get()));
         }
         for (Related related : finding.related()) {
             out.write("\n");

@@ -3,6 +3,7 @@ package org.pcasedoclint.reports;
 import java.io.IOException;
 import java.io.Writer;
 import org.pcasedoclint.findings.CheckResult;
+import org.pcasedoclint.findings.Evidence;
 import org.pcasedoclint.findings.Finding;
 import org.pcasedoclint.findings.Fix;
 import org.pcasedoclint.findings.Location;
@@ -37,7 +38,9 @@ final class TextReport {
     private void write(Finding finding) throws IOException {
         writeMessage(finding.location(), finding.severity(), finding.message() + " [" + finding.rule() + "]");
         if (finding.evidence().isPresent()) {
-            for (String line : Witness.lines(finding.evidence().get())) {
+            Evidence evidence = Witness.below(
+                    files.excerpt(finding.location(), 0), finding.evidence().get());
+            for (String line : Witness.lines(evidence)) {
                 out.write(DETAIL + line + "\n");
             }
         }

@@ -23,6 +23,14 @@ final class Witness {
         return rows;
     }
 
+    /** Drops a form of several lines that the excerpt has just shown. */
+    static Evidence below(Excerpt excerpt, Evidence evidence) {
+        boolean repeats = evidence.form().contains("\n") && excerpt.shows(evidence.form());
+        return repeats
+                ? new Evidence("", evidence.claimed(), evidence.actual(), evidence.answeredBy(), evidence.byVersion())
+                : evidence;
+    }
+
     static List<String> lines(Evidence evidence) {
         return aligned(evidence).stream()
                 .map(row -> (row.label() + row.text()).stripTrailing())

@@ -1,6 +1,7 @@
 package org.pcasedoclint.reports;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Counts things in words, and shortens text. Limits are in code points. */
 final class Wording {
@@ -15,6 +16,10 @@ final class Wording {
 
     static String capitalised(String text) {
         return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    static String oneLine(String text) {
+        return text.lines().map(String::strip).collect(Collectors.joining(" "));
     }
 
     static String head(String text, int limit) {
