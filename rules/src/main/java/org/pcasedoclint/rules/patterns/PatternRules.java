@@ -8,6 +8,19 @@ public final class PatternRules {
     private PatternRules() {}
 
     public static List<Rule> all() {
-        return List.of();
+        return List.of(
+                new AtomVsConstant(),
+                new CoreClaim(),
+                new EqualityUnstated(),
+                new EqualityWrong(),
+                new LikeClaim(),
+                new MacroUndocumented(),
+                new MismatchUnspecified(),
+                new PatternUndocumented(),
+                new PatternUnimplemented(),
+                new TemplateBackquote(),
+                new TemplateCoverage(),
+                new TemplateSyntax(),
+                new TermUndefined());
     }
 }

@@ -8,6 +8,6 @@ public final class TwinRules {
     private TwinRules() {}
 
     public static List<Rule> all() {
-        return List.of();
+        return List.of(new TwinNames(), new TwinOrder(), new TwinPatterns(), new XrefOneWay());
     }
 }

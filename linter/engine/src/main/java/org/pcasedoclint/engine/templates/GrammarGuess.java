@@ -9,7 +9,6 @@ import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.engine.scope.PcaseMentions;
 import org.pcasedoclint.lisp.Symbol;
-import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.pcase.dialect.PatternHead;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
 
@@ -86,7 +85,7 @@ final class GrammarGuess {
         if (hasPatterns) {
             return introduced || described || any(GrammarGuess::isPcaseOnly) ? Grammar.PATTERN : Grammar.NONE;
         }
-        if (any(GrammarGuess::isStructural)) {
+        if (any(Shape::isStructural)) {
             return introduced || described ? Grammar.BACKQUOTE : Grammar.NONE;
         }
         return described && (introduced || any(GrammarGuess::namesValues)) ? Grammar.PATTERN : Grammar.NONE;
@@ -132,14 +131,6 @@ final class GrammarGuess {
                 .flatMap(PatternHead::named)
                 .filter(head -> head == PatternHead.PRED || head == PatternHead.GUARD || head == PatternHead.APP)
                 .isPresent();
-    }
-
-    private static boolean isStructural(Shape shape) {
-        return (shape.hasPrefix(Symbol.BACKQUOTE) && shape.parts().get(0) instanceof Shape.Group)
-                || shape.hasPrefix(Symbol.COMMA)
-                || (shape instanceof Shape.Group group
-                        && group.kind() != Syntax.Kind.LIST
-                        && group.operator().isEmpty());
     }
 
     private static boolean namesValues(Shape shape) {

@@ -51,6 +51,16 @@ public sealed interface Shape {
                 && symbol.name().equals(name);
     }
 
+    /** Whether it takes a value apart, as a list or vector behind a backquote does, or is the comma inside one. */
+    default boolean isStructural() {
+        if (this instanceof Group group) {
+            return group.kind() == Syntax.Kind.LIST
+                    ? parts().stream().anyMatch(part -> part.hasPrefix(Symbol.COMMA))
+                    : operator().isEmpty();
+        }
+        return hasPrefix(Symbol.COMMA) || (hasPrefix(Symbol.BACKQUOTE) && parts().get(0) instanceof Group);
+    }
+
     /** A metavariable. */
     record Slot(String name, int start, int end) implements Shape {}
 

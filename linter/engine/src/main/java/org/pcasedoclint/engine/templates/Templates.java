@@ -3,6 +3,7 @@ package org.pcasedoclint.engine.templates;
 import java.util.List;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.engine.Analysis;
 import org.pcasedoclint.engine.DocumentAnalysis;
 import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.scope.Scope;
@@ -13,6 +14,7 @@ import org.pcasedoclint.findings.PatternCoverage;
 public final class Templates {
     private static final DocumentAnalysis<ScopedDocument> TOPICS = new DocumentAnalysis<>(Templates::scoped);
     private static final DocumentAnalysis<List<TemplateTable>> TABLES = new DocumentAnalysis<>(Templates::findTables);
+    private static final Analysis<List<PatternList>> LISTS = new Analysis<>(Templates::findLists);
 
     private Templates() {}
 
@@ -44,7 +46,19 @@ public final class Templates {
 
     /** Each pattern against manual, docstring and implementation; empty when no document lists patterns. */
     public static List<PatternCoverage> coverage(Project project) {
-        return List.of();
+        return Coverage.of(project);
+    }
+
+    /** The lists of pcase's own patterns in the documents that are checked. */
+    public static List<PatternList> patternLists(Project project) {
+        return project.get(LISTS);
+    }
+
+    private static List<PatternList> findLists(Project project) {
+        return project.documents().stream()
+                .map(document -> PatternList.of(project, document.inScope()))
+                .filter(PatternList::listsCorePatterns)
+                .toList();
     }
 
     private static ScopedDocument scoped(Project project, Document document) {

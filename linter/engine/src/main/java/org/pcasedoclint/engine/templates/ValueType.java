@@ -1,5 +1,8 @@
 package org.pcasedoclint.engine.templates;
 
+import java.util.Arrays;
+import java.util.Optional;
+import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.read.LispReader;
 
@@ -18,6 +21,15 @@ public enum ValueType {
     ValueType(String noun, String written) {
         this.noun = noun;
         this.written = written;
+    }
+
+    public static Optional<ValueType> of(Value value) {
+        if (value instanceof Symbol symbol) {
+            return Optional.of(symbol.isKeyword() ? KEYWORD : SYMBOL);
+        }
+        return Arrays.stream(values())
+                .filter(type -> type.sample().getClass() == value.getClass())
+                .findFirst();
     }
 
     public String noun() {

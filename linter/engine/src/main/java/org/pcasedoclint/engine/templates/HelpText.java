@@ -1,0 +1,60 @@
+package org.pcasedoclint.engine.templates;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pcasedoclint.documents.model.Definition;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Signature;
+import org.pcasedoclint.engine.Analysis;
+import org.pcasedoclint.engine.Project;
+import org.pcasedoclint.engine.sources.Sources;
+
+/**
+ * What Help shows for {@code pcase}, as far as it is at hand: its docstring, then that of every {@code pcase-defmacro}.
+ *
+ * @param documents the Lisp files, checked or not, that it comes from
+ * @param docstring the patterns that the docstring of {@code pcase} lists
+ * @param appended the definition of each public pattern macro
+ */
+public record HelpText(List<Document> documents, Optional<PatternList> docstring, List<Definition> appended) {
+    private static final Analysis<HelpText> ANALYSIS = new Analysis<>(HelpText::gather);
+
+    /** The first call scans the sources. */
+    public static HelpText of(Project project) {
+        return project.get(ANALYSIS);
+    }
+
+    /** Each pattern that it shows, where it does so. */
+    public List<PatternList.Item> items() {
+        return Stream.concat(
+                        docstring.stream().flatMap(list -> list.items().stream()),
+                        appended.stream()
+                                .map(definition -> definition.signatures().get(0))
+                                .map(signature ->
+                                        new PatternList.Item(PatternName.of(signature), signature.nameSpan())))
+                .toList();
+    }
+
+    public Optional<PatternList.Item> find(PatternName name) {
+        return items().stream().filter(item -> item.name().equals(name)).findFirst();
+    }
+
+    private static HelpText gather(Project project) {
+        List<Document> documents = Sources.of(project).pcaseDocuments();
+        Optional<PatternList> docstring = documents.stream()
+                .map(document -> PatternList.of(project, document))
+                .filter(PatternList::listsCorePatterns)
+                .findFirst();
+        List<Definition> appended = documents.stream()
+                .flatMap(document -> document.find(Definition.class).stream())
+                .filter(definition -> isPublicPattern(definition.signatures().get(0)))
+                .toList();
+        return new HelpText(documents, docstring, appended);
+    }
+
+    private static boolean isPublicPattern(Signature signature) {
+        return signature.kind() == Signature.Kind.PATTERN
+                && !PatternName.of(signature).isInternal();
+    }
+}

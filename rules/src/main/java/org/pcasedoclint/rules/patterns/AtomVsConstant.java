@@ -1,0 +1,116 @@
+package org.pcasedoclint.rules.patterns;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.templates.Grammar;
+import org.pcasedoclint.engine.templates.Templates;
+import org.pcasedoclint.engine.templates.ValueType;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.text.Sentence;
+
+/** Reports a name or a sentence that offers more types of value as literal patterns than work. */
+final class AtomVsConstant implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "atom-vs-constant", Severity.ERROR, "A template promises a wider class of values than the pattern takes.");
+
+    /** How prose outside a table says that values are patterns as they stand. */
+    private static final Pattern SELF_MATCHING =
+            Pattern.compile("\\bmatch(?:es)?\\s+(?:only\\s+)?(?:itself|themselves)\\b");
+
+    private static final Pattern BACKQUOTE =
+            Pattern.compile("backquot|quasi|template|\\bquoted\\s+(?:number|value|pattern)");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        Prober prober = Prober.of(context.project());
+        LiteralTypes bare = new LiteralTypes(prober, Grammar.PATTERN);
+        LiteralTypes backquoted = new LiteralTypes(prober, Grammar.BACKQUOTE);
+        for (LiteralEntry entry : LiteralEntry.in(Templates.tables(context.project(), document))) {
+            judge(entry, entry.grammar() == Grammar.BACKQUOTE ? backquoted : bare)
+                    .forEach(context::report);
+        }
+        for (List<Sentence> paragraph : Prose.outsideTables(Templates.sectionsOnPcase(context.project(), document))) {
+            if (paragraph.stream().noneMatch(sentence -> sentence.says(BACKQUOTE))) {
+                judge(paragraph, bare).ifPresent(context::report);
+            }
+        }
+    }
+
+    private static List<Draft> judge(LiteralEntry entry, LiteralTypes types) {
+        Promises promises = new Promises(entry.sentences());
+        Optional<ValueType> promised = firstBroken(promises, types);
+        List<Draft> wideNames = entry.literals().stream()
+                .flatMap(literal -> judgeName(literal, promises, promised, types).stream())
+                .toList();
+        return wideNames.isEmpty()
+                ? promised.map(type -> atWord(promises, type, types)).stream().toList()
+                : wideNames;
+    }
+
+    private static Optional<Draft> judgeName(
+            LiteralEntry.Literal literal, Promises promises, Optional<ValueType> promised, LiteralTypes types) {
+        String name = Wording.capitals(literal.name());
+        Span span = literal.template().span();
+        return literal.types().stream()
+                .filter(type -> types.failureOf(type).isPresent())
+                .findFirst()
+                .map(broken -> {
+                    if (promised.isEmpty() && promises.nameTypes()) {
+                        return draft(
+                                        span,
+                                        "the name " + name + " is wider than its description: it takes in any "
+                                                + broken.noun() + ", but",
+                                        broken,
+                                        types)
+                                .withSeverity(Severity.WARNING);
+                    }
+                    ValueType witness = promised.orElse(broken);
+                    return draft(span, name + " takes in any " + witness.noun() + ", but", witness, types);
+                });
+    }
+
+    private static Optional<Draft> judge(List<Sentence> paragraph, LiteralTypes types) {
+        Promises whole = new Promises(paragraph);
+        Promises claimed = new Promises(paragraph.stream()
+                .filter(sentence -> sentence.says(SELF_MATCHING))
+                .toList());
+        return firstBroken(claimed, types)
+                .filter(type -> type != ValueType.SYMBOL && whole.of(type).isPresent())
+                .map(type -> atWord(claimed, type, types));
+    }
+
+    private static Optional<ValueType> firstBroken(Promises promises, LiteralTypes types) {
+        return Arrays.stream(ValueType.values())
+                .filter(type ->
+                        promises.of(type).isPresent() && types.failureOf(type).isPresent())
+                .findFirst();
+    }
+
+    private static Draft atWord(Promises promises, ValueType broken, LiteralTypes types) {
+        Promises.Promise promise = promises.of(broken).orElseThrow();
+        return draft(
+                promise.span(), "the text offers \"" + promise.word() + "\" as a literal pattern, but", broken, types);
+    }
+
+    private static Draft draft(Span span, String claim, ValueType broken, LiteralTypes types) {
+        LiteralTypes.Failure failure = types.failureOf(broken).orElseThrow();
+        String working =
+                Wording.series(types.working().stream().map(ValueType::noun).toList(), "and");
+        return Draft.at(span, claim + " " + failure.effect() + "; name the types that work: " + working)
+                .withEvidence(types.evidence(failure));
+    }
+}

@@ -1,0 +1,98 @@
+package org.pcasedoclint.rules.patterns;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.text.Mark;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.templates.Grammar;
+import org.pcasedoclint.engine.templates.PatternName;
+import org.pcasedoclint.engine.templates.Template;
+import org.pcasedoclint.engine.templates.TemplateTable;
+import org.pcasedoclint.engine.templates.Templates;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.LispString;
+import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.pcase.dialect.Dialect;
+import org.pcasedoclint.pcase.dialect.PatternHead;
+import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.text.Sentence;
+
+/** Reports a pattern that is called core or built in, and that a clean Emacs does not know. */
+final class CoreClaim implements Rule {
+    private static final RuleInfo INFO =
+            Explained.rule("core-claim", Severity.WARNING, "A pattern listed as core needs a library to be loaded.");
+
+    private static final Pattern CORE = Pattern.compile(
+            "\\b(?:core|built[-\\s]?in(?:to)?|primitive|native(?:ly)?|preloaded|predefined|always\\s+available|out\\s+of\\s+the\\s+box)\\b");
+    private static final Pattern PATTERN_WORD = Pattern.compile("\\bpatterns?\\b");
+    /** A sentence with these may set the core patterns against the one that it names. */
+    private static final Pattern CONTRAST = Pattern.compile(
+            "\\b(?:besides?|beyond|addition(?:al)?|also|other|exten\\w+|expands?|reduces?|terms|top|but|while)\\b");
+
+    private static final Pattern OPERATOR = Pattern.compile("^\\(?([a-z-]++)(?:\\s|$)");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        for (TemplateTable table : Templates.tables(context.project(), document)) {
+            boolean allCore = Remarks.leadIn(table).stream().anyMatch(CoreClaim::claimsCore);
+            for (Template template : table.grammar() == Grammar.PATTERN ? table.templates() : List.<Template>of()) {
+                boolean isCore =
+                        allCore || Sentence.split(template.prose()).stream().anyMatch(CoreClaim::claimsCore);
+                if (isCore && !Remarks.creditsLibrary(template, table)) {
+                    PatternName.of(template)
+                            .flatMap(PatternName::head)
+                            .ifPresent(head -> judge(head, template.span(), context));
+                }
+            }
+        }
+        for (List<Sentence> paragraph : Prose.outsideTables(Templates.sectionsOnPcase(context.project(), document))) {
+            if (paragraph.stream().noneMatch(sentence -> Remarks.namesLibrary(sentence.content()))) {
+                paragraph.stream()
+                        .filter(sentence -> claimsCore(sentence) && sentence.says(PATTERN_WORD))
+                        .forEach(sentence -> judgeNamed(sentence, context));
+            }
+        }
+    }
+
+    private static boolean claimsCore(Sentence sentence) {
+        return sentence.says(CORE) && !sentence.isNegated() && !sentence.says(CONTRAST);
+    }
+
+    private static void judgeNamed(Sentence sentence, Context context) {
+        for (Mark code : sentence.content().marks(Mark.Kind.CODE)) {
+            OPERATOR.matcher(sentence.content().text(code))
+                    .results()
+                    .flatMap(name -> PatternHead.named(Symbol.intern(name.group(1))).stream())
+                    .forEach(head -> judge(head, code.written(), context));
+        }
+    }
+
+    private static void judge(PatternHead head, Span span, Context context) {
+        Dialect dialect = Dialect.of(context.version());
+        Optional<String> library = dialect.requiredLibrary(head).filter(any -> dialect.has(head));
+        if (library.isEmpty()) {
+            return;
+        }
+        Prober prober = Prober.withoutLibraries(context.project());
+        Trial trial = prober.match(Lists.of(head.symbol(), Symbol.intern("symbol")), LispString.of("text"));
+        if (trial.signals()) {
+            context.report(Draft.at(
+                            span,
+                            "'" + head.symbol() + "' is given as a core pattern, but a clean " + prober.emacs()
+                                    + " does not know it; say that it needs (require '" + library.get() + ")")
+                    .withEvidence(prober.evidence(trial, "a match, or nil")));
+        }
+    }
+}

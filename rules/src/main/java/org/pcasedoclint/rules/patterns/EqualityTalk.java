@@ -1,0 +1,71 @@
+package org.pcasedoclint.rules.patterns;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.pcasedoclint.documents.text.Mark;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.rules.text.Sentence;
+
+/** Finds what sentences say of comparing. */
+final class EqualityTalk {
+    /** "Eq" and "eql" are no English, so they need no markup. */
+    private static final Pattern TEST_NAME = Pattern.compile("(?<![\\p{L}-])(?:equal|eql|eq)(?=uality|(?![\\p{L}-]))");
+
+    private static final Pattern DENIED =
+            Pattern.compile("\\b(?:not|never|than|unlike|instead\\s+of)\\s+(?:\\w+\\s+){0,2}$");
+    private static final int DENIAL_LENGTH = 30;
+
+    private static final Pattern REPETITION = Pattern.compile(
+            "\\b(?:twice|more\\s+than\\s+once|repeat\\w*|reus\\w+|recur\\w*|again|non-?linear|already\\s+(?:been\\s+)?bound|duplicated?"
+                    + "|(?:second|later|subsequent|further|multiple|several|two|more|many)\\s+(?:\\w+\\s+){0,2}?"
+                    + "(?:occurrences?|mentions?|uses?|appearances?|times?|places))\\b");
+    private static final Pattern VARIABLE = Pattern.compile("(?i)\\b(?:sym(?:bol)?|var(?:iable)?|name)s?\\b");
+    private static final Pattern COMPARES = Pattern.compile(
+            "\\b(?:compar\\w+|equal\\w*|identical|same\\s+(?:value|object|thing)|tests?|tested|agree)\\b");
+
+    /** The name of an equality, where a text claims it. */
+    record Named(Comparison.Test test, Span span, boolean isWholeWord) {}
+
+    private EqualityTalk() {}
+
+    static List<Named> testsIn(List<Sentence> sentences) {
+        List<Named> named = new ArrayList<>();
+        for (Sentence sentence : sentences) {
+            String text = sentence.content().text();
+            List<Mark> code = sentence.content().marks(Mark.Kind.CODE);
+            TEST_NAME.matcher(text).results().forEach(found -> {
+                boolean isMarked =
+                        code.stream().anyMatch(mark -> mark.start() == found.start() && mark.end() == found.end());
+                boolean runsOn = text.startsWith("uality", found.end());
+                boolean isPlain = !found.group().equals("equal")
+                        && !runsOn
+                        && sentence.words().startsWith("eq", found.start());
+                String before = sentence.words().substring(Math.max(0, found.start() - DENIAL_LENGTH), found.start());
+                if ((isMarked || isPlain) && !DENIED.matcher(before).find()) {
+                    named.add(new Named(
+                            Comparison.Test.named(found.group()).orElseThrow(),
+                            sentence.content().span(found.start(), found.end()),
+                            !runsOn));
+                }
+            });
+        }
+        return named;
+    }
+
+    /** The sentences of a paragraph from the first that speaks of a symbol used more than once in a pattern. */
+    static List<Sentence> onRepeatedSymbols(List<Sentence> paragraph) {
+        for (int index = 0; index < paragraph.size(); index++) {
+            Sentence sentence = paragraph.get(index);
+            if (sentence.says(REPETITION)
+                    && VARIABLE.matcher(sentence.content().text()).find()) {
+                return paragraph.subList(index, Math.min(index + 2, paragraph.size()));
+            }
+        }
+        return List.of();
+    }
+
+    static boolean speaksOfComparing(Sentence sentence) {
+        return sentence.says(COMPARES);
+    }
+}

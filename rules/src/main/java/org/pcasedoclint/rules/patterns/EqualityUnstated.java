@@ -1,0 +1,126 @@
+package org.pcasedoclint.rules.patterns;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.templates.PatternList;
+import org.pcasedoclint.engine.templates.PatternName;
+import org.pcasedoclint.engine.templates.Template;
+import org.pcasedoclint.engine.templates.TemplateTable;
+import org.pcasedoclint.engine.templates.Templates;
+import org.pcasedoclint.engine.templates.ValueType;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.text.Sentence;
+
+/** Reports an entry that compares without saying how, and a full list of patterns that is silent on repeated symbols. */
+final class EqualityUnstated implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "equality-unstated", Severity.WARNING, "A pattern compares values, and the text does not say how.");
+
+    /** Where no markup is used, "equal to" is as near to naming the function as a text gets. */
+    private static final Pattern STATES = Pattern.compile(
+            "(?<![\\p{L}-])(?:eq|eql|equal|string=|string-equal)(?![\\p{L}-])|(?i)same\\s+(?:contents|characters)");
+
+    private static final Pattern DEFERS = Pattern.compile(
+            "\\b(?:likewise|similarly|ditto|short-?hand|short\\s+for|abbreviat\\w+|special\\s+case|same\\s+way|above|below|see|(?:self-)?quot\\w+)\\b");
+    private static final Pattern ON_CONSTANTS = Pattern.compile("\\b(?:compar|literal|constant|quoted)");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        Prober prober = Prober.of(context.project());
+        List<TemplateTable> tables = Templates.tables(context.project(), document);
+        PatternList list = PatternList.of(context.project(), document);
+        for (TemplateTable table : tables) {
+            Quotes.in(table).stream()
+                    .filter(template -> !isStated(template, table.section()))
+                    .forEach(template -> unstated(template, Comparison.ofQuotedValue(prober), prober)
+                            .ifPresent(context::report));
+        }
+        for (LiteralEntry entry : LiteralEntry.in(tables)) {
+            if (!isStated(entry.first(), entry.table().section()) && !defers(entry.sentences())) {
+                unstated(entry.first(), Comparison.ofLiteral(prober, entry.grammar(), entry.types()), prober)
+                        .ifPresent(context::report);
+            }
+        }
+        if (Remarks.claimsCompleteness(list)) {
+            list.find(PatternName.VARIABLE)
+                    .flatMap(item -> checkRepetition(
+                            item.span(), Templates.sectionsOnPcase(context.project(), document), prober))
+                    .ifPresent(context::report);
+        }
+    }
+
+    private static boolean isStated(Template template, Section section) {
+        return template.prose().isEmpty()
+                || Sentence.split(template.prose()).stream().anyMatch(EqualityUnstated::states)
+                || Prose.outsideTables(List.of(section)).stream()
+                        .filter(paragraph ->
+                                EqualityTalk.onRepeatedSymbols(paragraph).isEmpty())
+                        .flatMap(List::stream)
+                        .anyMatch(sentence -> sentence.says(ON_CONSTANTS) && states(sentence));
+    }
+
+    private static boolean states(Sentence sentence) {
+        return STATES.matcher(sentence.content().text()).find()
+                || !EqualityTalk.testsIn(List.of(sentence)).isEmpty();
+    }
+
+    private static boolean defers(List<Sentence> sentences) {
+        return sentences.stream()
+                .anyMatch(sentence ->
+                        sentence.says(DEFERS) || sentence.code().stream().anyMatch(code -> code.startsWith("'")));
+    }
+
+    private static Optional<Draft> unstated(Template template, Comparison comparison, Prober prober) {
+        return report(
+                template.span(),
+                "the entry for " + Wording.shown(template) + " does not say how it compares",
+                comparison,
+                prober);
+    }
+
+    private static Optional<Draft> checkRepetition(Span entry, List<Section> sections, Prober prober) {
+        List<Sentence> mentions = Prose.everywhere(sections).stream()
+                .flatMap(paragraph -> EqualityTalk.onRepeatedSymbols(paragraph).stream())
+                .toList();
+        if (mentions.stream().anyMatch(EqualityUnstated::states)) {
+            return Optional.empty();
+        }
+        Comparison comparison = Comparison.ofRepeatedSymbol(prober);
+        Optional<Sentence> vague =
+                mentions.stream().filter(EqualityTalk::speaksOfComparing).findFirst();
+        return vague.isPresent()
+                ? report(
+                        vague.get().span(),
+                        "the text does not say how a repeated symbol is compared",
+                        comparison,
+                        prober)
+                : report(
+                        entry,
+                        "nothing says that a symbol used twice in one pattern compares instead of binding",
+                        comparison,
+                        prober);
+    }
+
+    private static Optional<Draft> report(Span span, String fault, Comparison comparison, Prober prober) {
+        ValueType telling =
+                comparison.types().stream().reduce((first, second) -> second).orElse(ValueType.STRING);
+        return comparison
+                .actual()
+                .map(test -> Draft.at(span, fault + "; say that the test is '" + test.lispName() + "'")
+                        .withEvidence(prober.evidence(comparison.trialOf().apply(telling), "not stated")));
+    }
+}

@@ -1,0 +1,99 @@
+package org.pcasedoclint.rules.patterns;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.templates.TemplateTable;
+import org.pcasedoclint.engine.templates.Templates;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.text.Sentence;
+
+/** Reports a text that names one equality where a pair of values shows another. */
+final class EqualityWrong implements Rule {
+    private static final RuleInfo INFO =
+            Explained.rule("equality-wrong", Severity.ERROR, "The text names another equality than the pattern uses.");
+
+    /** What is said of symbols or integers alone holds for every equality. */
+    private static final Pattern ON_ANY_CONSTANT = Pattern.compile(
+            "\\b(?:quoted\\s+(?:values?|patterns?|constants?|data)|literals|constants|strings|(?:literal|constant|string)\\s+patterns?)\\b");
+
+    private static final Pattern ON_IDENTICAL_TYPES =
+            Pattern.compile("\\b(?:symbol|keyword|integer|fixnum|character)s?\\b");
+    private static final Pattern COMPARED = Pattern.compile("\\b(?:compar|match|test)");
+    private static final Pattern OTHER_FORM = Pattern.compile("(?!pcase|eq)[a-z].*");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        Prober prober = Prober.of(context.project());
+        checkEntries(Templates.tables(context.project(), document), prober, context);
+        List<Section> sections = Templates.sectionsOnPcase(context.project(), document);
+        for (List<Sentence> paragraph : Prose.everywhere(sections)) {
+            judge(EqualityTalk.onRepeatedSymbols(paragraph), Comparison.ofRepeatedSymbol(prober), prober, context);
+        }
+        for (List<Sentence> paragraph : Prose.outsideTables(sections)) {
+            judge(onConstants(paragraph), Comparison.ofQuotedValue(prober), prober, context);
+        }
+    }
+
+    private static void checkEntries(List<TemplateTable> tables, Prober prober, Context context) {
+        tables.stream()
+                .flatMap(table -> Quotes.in(table).stream())
+                .forEach(template ->
+                        judge(Sentence.split(template.prose()), Comparison.ofQuotedValue(prober), prober, context));
+        for (LiteralEntry entry : LiteralEntry.in(tables)) {
+            judge(entry.sentences(), Comparison.ofLiteral(prober, entry.grammar(), entry.types()), prober, context);
+        }
+    }
+
+    /** A paragraph that names another form, such as {@code cl-case}, may be saying how that one compares. */
+    private static List<Sentence> onConstants(List<Sentence> paragraph) {
+        boolean namesOtherForm = paragraph.stream()
+                .flatMap(sentence -> sentence.code().stream())
+                .anyMatch(code -> OTHER_FORM.matcher(code).matches());
+        return paragraph.stream()
+                .filter(sentence -> !namesOtherForm && !sentence.isNegated() && !sentence.says(ON_IDENTICAL_TYPES))
+                .filter(sentence -> sentence.says(ON_ANY_CONSTANT) && sentence.says(COMPARED))
+                .filter(sentence -> EqualityTalk.onRepeatedSymbols(paragraph).isEmpty())
+                .toList();
+    }
+
+    /** A text that names several tests is telling cases or versions apart, and is left alone if one is right. */
+    private static void judge(List<Sentence> sentences, Comparison comparison, Prober prober, Context context) {
+        List<EqualityTalk.Named> claims = EqualityTalk.testsIn(sentences);
+        if (claims.isEmpty()
+                || sentences.stream().anyMatch(sentence -> Remarks.namesVersion(sentence.content()))
+                || claims.stream()
+                        .anyMatch(claim -> comparison.against(claim.test()).isEmpty())) {
+            return;
+        }
+        draft(claims.get(0), comparison, prober).ifPresent(context::report);
+    }
+
+    private static Optional<Draft> draft(EqualityTalk.Named claim, Comparison comparison, Prober prober) {
+        Comparison.Witness witness = comparison.against(claim.test()).orElseThrow();
+        boolean matches = witness.trial().matches();
+        return comparison.actual().map(Comparison.Test::lispName).map(actual -> {
+            Draft draft = Draft.at(
+                            claim.span(),
+                            comparison.subject() + " is compared with '" + actual + "' in " + prober.emacs() + ", not '"
+                                    + claim.test().lispName() + "': two "
+                                    + witness.type().noun() + "s that are "
+                                    + (matches ? "not '" : "'") + claim.test().lispName()
+                                    + (matches ? "' match" : "' do not match"))
+                    .withEvidence(prober.evidence(witness.trial(), matches ? "nil" : Trial.MATCHED));
+            return claim.isWholeWord() ? draft.withUnsafeFix("write " + actual, claim.span(), actual) : draft;
+        });
+    }
+}

@@ -1,0 +1,75 @@
+package org.pcasedoclint.rules.patterns;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.engine.templates.Grammar;
+import org.pcasedoclint.engine.templates.PatternName;
+import org.pcasedoclint.engine.templates.Template;
+import org.pcasedoclint.engine.templates.TemplateTable;
+import org.pcasedoclint.engine.templates.ValueClass;
+import org.pcasedoclint.engine.templates.ValueType;
+import org.pcasedoclint.rules.text.Sentence;
+
+/**
+ * An entry whose templates are lone metavariables for values that match themselves.
+ *
+ * @param grammar where those values stand: alone, or behind a backquote
+ */
+record LiteralEntry(TemplateTable table, Grammar grammar, List<Literal> literals) {
+    /** One template, and the types that its name promises, if it names a class. */
+    record Literal(Template template, String name, List<ValueType> types) {}
+
+    static List<LiteralEntry> in(List<TemplateTable> tables) {
+        List<LiteralEntry> entries = new ArrayList<>();
+        for (TemplateTable table : tables) {
+            for (Template template : table.templates()) {
+                literalOf(template, table.grammar()).ifPresent(literal -> add(entries, table, literal));
+            }
+        }
+        return entries;
+    }
+
+    Template first() {
+        return literals.get(0).template();
+    }
+
+    /** The types that the names promise; a name that is no class, such as VALUE, may stand for any. */
+    List<ValueType> types() {
+        return literals.stream()
+                .flatMap(
+                        literal -> (literal.types().isEmpty() ? List.of(ValueType.values()) : literal.types()).stream())
+                .toList();
+    }
+
+    List<Sentence> sentences() {
+        return Sentence.split(first().prose());
+    }
+
+    private static Optional<Literal> literalOf(Template template, Grammar grammar) {
+        return template.loneSlot().flatMap(slot -> {
+            Optional<ValueClass> named = ValueClass.named(slot.name());
+            boolean standsAlone = grammar == Grammar.PATTERN && !template.isBackquoted();
+            boolean isLiteral = standsAlone
+                    ? PatternName.of(template).equals(Optional.of(PatternName.LITERAL))
+                    : grammar.describesValues() && (named.isPresent() || !template.isBackquoted());
+            return Optional.of(new Literal(
+                            template, slot.name(), named.map(ValueClass::types).orElse(List.of())))
+                    .filter(literal -> isLiteral);
+        });
+    }
+
+    private static void add(List<LiteralEntry> entries, TemplateTable table, Literal literal) {
+        Template template = literal.template();
+        if (entries.isEmpty()
+                || !entries.get(entries.size() - 1)
+                        .first()
+                        .entry()
+                        .span()
+                        .equals(template.entry().span())) {
+            entries.add(new LiteralEntry(
+                    table, template.isBackquoted() ? Grammar.BACKQUOTE : table.grammar(), new ArrayList<>()));
+        }
+        entries.get(entries.size() - 1).literals().add(literal);
+    }
+}

@@ -1,0 +1,100 @@
+package org.pcasedoclint.rules.patterns;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.pcasedoclint.documents.model.Definition;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.documents.model.Signature;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Project;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.scope.ScopedDocument;
+import org.pcasedoclint.engine.templates.HelpText;
+import org.pcasedoclint.engine.templates.Templates;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.pcase.dialect.Dialect;
+import org.pcasedoclint.rules.Explained;
+
+/** Reports a public macro of the pcase family that the reference leaves out, or that has no docstring. */
+final class MacroUndocumented implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "macro-undocumented",
+            Severity.WARNING,
+            "A public pcase macro is missing from the reference, or has no docstring.");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        if (document.format() == Format.DOCSTRINGS) {
+            document.find(Definition.class).forEach(definition -> checkDocstring(definition, context));
+            return;
+        }
+        List<Signature> family = Family.signaturesIn(document);
+        Optional<Signature> head = family.stream()
+                .filter(signature -> signature.name().equals(Family.HEAD))
+                .findFirst();
+        // A text on pcase alone, or on its siblings alone, is one part of a reference.
+        if (head.isPresent()
+                && family.stream().anyMatch(signature -> !signature.name().equals(Family.HEAD))) {
+            Set<String> missing = existing(context.project());
+            missing.removeAll(described(context.project(), document));
+            missing.forEach(name -> context.report(Draft.at(
+                    head.get().nameSpan(),
+                    "the reference for 'pcase' does not describe the macro '" + name + "'; add a definition")));
+        }
+    }
+
+    private static void checkDocstring(Definition definition, Context context) {
+        Signature signature = definition.signatures().get(0);
+        if (isMacro(signature) && Family.has(signature) && definition.body().isEmpty()) {
+            context.report(Draft.at(
+                    signature.nameSpan(), "the public macro '" + signature.name() + "' has no docstring; add one"));
+        }
+    }
+
+    /** Another package may name its own macros so; only those beside {@code pcase} itself are the reference's duty. */
+    private static Set<String> existing(Project project) {
+        Set<String> names = new TreeSet<>();
+        Dialect.of(project.version())
+                .macros()
+                .forEach(macro -> names.add(macro.symbol().name()));
+        HelpText.of(project).documents().stream()
+                .map(Family::signaturesIn)
+                .filter(signatures -> signatures.stream()
+                        .anyMatch(signature -> signature.name().equals(Family.HEAD)))
+                .flatMap(List::stream)
+                .filter(MacroUndocumented::isMacro)
+                .forEach(signature -> names.add(signature.name()));
+        return names;
+    }
+
+    /** The macros that this text speaks of, and those defined in the files that go with it. */
+    private static List<String> described(Project project, Document document) {
+        Stream<String> defined = project.documents().stream()
+                .map(ScopedDocument::inScope)
+                .filter(other -> other.format() == document.format())
+                .filter(other -> other.source().equals(document.source())
+                        || Family.signaturesIn(other).stream()
+                                .noneMatch(signature -> signature.name().equals(Family.HEAD)))
+                .flatMap(other -> Family.signaturesIn(other).stream())
+                .map(Signature::name);
+        Stream<String> mentioned = Prose.outsideDefinitions(Templates.sectionsOnPcase(project, document)).stream()
+                .flatMap(List::stream)
+                .flatMap(sentence -> sentence.code().stream());
+        return Stream.concat(defined, mentioned).toList();
+    }
+
+    private static boolean isMacro(Signature signature) {
+        return signature.kind() == Signature.Kind.MACRO;
+    }
+}

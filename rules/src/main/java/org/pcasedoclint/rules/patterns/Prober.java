@@ -1,0 +1,116 @@
+package org.pcasedoclint.rules.patterns;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.engine.Project;
+import org.pcasedoclint.engine.emacs.Answer;
+import org.pcasedoclint.engine.emacs.RealEmacs;
+import org.pcasedoclint.findings.Evidence;
+import org.pcasedoclint.findings.Evidence.VersionResult;
+import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.EmacsVersion;
+import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.Printer;
+import org.pcasedoclint.lisp.Skip;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.Interpreter;
+import org.pcasedoclint.lisp.eval.Outcome;
+import org.pcasedoclint.lisp.read.LispReader;
+import org.pcasedoclint.lisp.read.SyntaxError;
+import org.pcasedoclint.pcase.Pcase;
+import org.pcasedoclint.pcase.dialect.Dialect;
+import org.pcasedoclint.rules.patterns.Trial.Ending;
+
+/** Runs the forms that test a claim, each in a fresh state. A form is text, so a reader can paste the very witness. */
+final class Prober {
+    private final EmacsVersion version;
+    private final Optional<RealEmacs> realEmacs;
+    private final boolean librariesLoaded;
+
+    private Prober(EmacsVersion version, Optional<RealEmacs> realEmacs, boolean librariesLoaded) {
+        this.version = version;
+        this.realEmacs = realEmacs;
+        this.librariesLoaded = librariesLoaded;
+    }
+
+    static Prober of(Project project) {
+        return new Prober(project.version(), project.realEmacs(), true);
+    }
+
+    /** As in {@code emacs -Q}. The real Emacs has the libraries loaded, and so is not asked. */
+    static Prober withoutLibraries(Project project) {
+        return new Prober(project.version(), Optional.empty(), false);
+    }
+
+    /** The Emacs that answers, for a message: "Emacs 28". */
+    String emacs() {
+        return "Emacs " + realEmacs.map(RealEmacs::majorVersion).orElse(version.major());
+    }
+
+    Trial match(Value pattern, Value value) {
+        boolean needsQuote = value instanceof Cons || (value instanceof Symbol symbol && !symbol.isSelfEvaluating());
+        Value clause = Lists.of(pattern, Lists.quote(Symbol.intern(Trial.MATCHED)));
+        Value form = Lists.call("pcase", needsQuote ? Lists.quote(value) : value, clause);
+        try {
+            return run(Printer.of(EmacsVersion.NEWEST).prin1(form));
+        } catch (Skip | SyntaxError unprintable) {
+            return new Trial(Printer.describe(form), Ending.UNDECIDED, "the form has no printed text", "");
+        }
+    }
+
+    Trial run(String form) {
+        return realEmacs.flatMap(emacs -> ask(emacs, form)).orElseGet(() -> run(form, version));
+    }
+
+    Evidence evidence(Trial trial, String claimed) {
+        return new Evidence(trial.form(), claimed, trial.outcome(), trial.answeredBy(), byVersion(trial.form()));
+    }
+
+    private static Optional<Trial> ask(RealEmacs emacs, String form) {
+        Answer answer = emacs.run(List.of(LispReader.readValue(form))).get(0);
+        if (answer instanceof Answer.Returned returned) {
+            return Optional.of(new Trial(form, Ending.RETURNED, returned.printed(), emacs.name()));
+        }
+        return answer instanceof Answer.Signalled signalled
+                ? Optional.of(new Trial(form, Ending.SIGNALLED, signalled.printed(), emacs.name()))
+                : Optional.empty();
+    }
+
+    private Trial run(String form, EmacsVersion dialect) {
+        Interpreter interpreter = Pcase.withAllLibraries(Dialect.of(dialect));
+        if (!librariesLoaded) {
+            interpreter.features().withdrawAll();
+        }
+        Outcome outcome = interpreter.run(LispReader.readValue(form));
+        String answeredBy = "reference matcher, Emacs " + dialect + (librariesLoaded ? "" : " with no library loaded");
+        if (outcome instanceof Outcome.Returned returned) {
+            return new Trial(form, Ending.RETURNED, Printer.describe(returned.value()), answeredBy);
+        }
+        return outcome instanceof Outcome.Signalled signalled
+                ? new Trial(
+                        form,
+                        Ending.SIGNALLED,
+                        Printer.describe(signalled.signal().errorObject()),
+                        answeredBy)
+                : new Trial(form, Ending.UNDECIDED, outcome.summary(Printer.of(dialect)), answeredBy);
+    }
+
+    private List<VersionResult> byVersion(String form) {
+        List<VersionResult> ranges = new ArrayList<>();
+        for (EmacsVersion each : EmacsVersion.values()) {
+            Trial trial = run(form, each);
+            String outcome = trial.signals() ? "signals an error" : trial.result();
+            int last = ranges.size() - 1;
+            if (!trial.isDecided()) {
+                return List.of();
+            } else if (last >= 0 && ranges.get(last).actual().equals(outcome)) {
+                ranges.set(last, new VersionResult(ranges.get(last).first(), each.major(), outcome));
+            } else {
+                ranges.add(new VersionResult(each.major(), each.major(), outcome));
+            }
+        }
+        return ranges.size() > 1 ? ranges : List.of();
+    }
+}

@@ -1,0 +1,106 @@
+package org.pcasedoclint.rules.patterns;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pcasedoclint.documents.model.CodeBlock;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.templates.TemplateTable;
+import org.pcasedoclint.engine.templates.Templates;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.Printer;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.read.LispReader;
+import org.pcasedoclint.lisp.read.Syntax;
+import org.pcasedoclint.lisp.read.SyntaxError;
+import org.pcasedoclint.pcase.analysis.PcaseForms;
+import org.pcasedoclint.pcase.dialect.Dialect;
+import org.pcasedoclint.pcase.pattern.PatternParser;
+import org.pcasedoclint.rules.Explained;
+
+/** Reports a shape of pattern that a section's examples use and its templates do not derive. */
+final class TemplateCoverage implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "template-coverage",
+            Severity.WARNING,
+            "The templates of a table derive no pattern of a shape that the examples use.");
+
+    private record Use(Value pattern, Span span) {}
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        List<TemplateTable> all = Templates.tables(context.project(), document);
+        for (Section section : Templates.sectionsOnPcase(context.project(), document)) {
+            List<TemplateTable> tables = all.stream()
+                    .filter(table -> table.section().span().equals(section.span())
+                            && table.grammar().describesValues())
+                    .toList();
+            if (!tables.isEmpty() && tables.stream().noneMatch(Remarks::isSelection)) {
+                check(section, new Derivation(tables), context);
+            }
+        }
+    }
+
+    private static void check(Section section, Derivation derivation, Context context) {
+
+        Set<String> reported = new HashSet<>();
+        for (Use use : usesIn(section)) {
+            if (!PatternParser.parse(use.pattern(), Dialect.of(context.version()))
+                    .faults()
+                    .isEmpty()) {
+                continue;
+            }
+            derivation
+                    .gapIn(use.pattern())
+                    .filter(gap -> reported.add(gap.shape()))
+                    .ifPresent(gap -> context.report(Draft.at(
+                                    gap.table().table().span(),
+                                    "no template gives " + gap.shape() + ", as in " + Printer.describe(use.pattern())
+                                            + ", which works and which an example uses; add one")
+                            .withRelated(use.span(), "the example uses it here")));
+        }
+    }
+
+    private static List<Use> usesIn(Section section) {
+        List<Use> uses = new ArrayList<>();
+        for (CodeBlock example : section.find(CodeBlock.class)) {
+            for (Syntax form : formsOf(example)) {
+                List<Value> patterns = form.value().isCallOf("`")
+                        ? List.of(form.value())
+                        : PcaseForms.in(form.value()).stream()
+                                .flatMap(call -> call.clauses().stream())
+                                .map(clause -> clause.pattern())
+                                .toList();
+                patterns.forEach(pattern -> form.find(pattern)
+                        .ifPresent(found ->
+                                uses.add(new Use(pattern, example.content().span(found.start(), found.end())))));
+            }
+        }
+        return uses;
+    }
+
+    /** As many as read; a block that does not is for the rules on examples. */
+    private static List<Syntax> formsOf(CodeBlock example) {
+        List<Syntax> forms = new ArrayList<>();
+        try {
+            for (LispReader reader = new LispReader(example.content().text()); reader.hasNext(); ) {
+                forms.add(reader.read());
+            }
+            return forms;
+        } catch (SyntaxError unreadable) {
+            return forms;
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.pcasedoclint.rules.patterns;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pcasedoclint.documents.model.Definition;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.text.MarkedText;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.templates.Instances;
+import org.pcasedoclint.engine.templates.Shape;
+import org.pcasedoclint.engine.templates.Template;
+import org.pcasedoclint.engine.templates.TemplateTable;
+import org.pcasedoclint.engine.templates.Templates;
+import org.pcasedoclint.engine.templates.ValueType;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.Printer;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.read.SyntaxError;
+import org.pcasedoclint.pcase.dialect.Dialect;
+import org.pcasedoclint.pcase.pattern.Fault;
+import org.pcasedoclint.pcase.pattern.PatternParser;
+import org.pcasedoclint.rules.Explained;
+
+/** Reports a template that does not read, that gives no pattern when filled in, or that marks repetition twice. */
+final class TemplateSyntax implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "template-syntax", Severity.ERROR, "A template does not read, or its instances are rejected.");
+
+    private static final Pattern REST_AND_DOTS =
+            Pattern.compile("&(?:rest|body)\\s++[\\p{L}\\d-]++(\\s*+(?:…|\\.{3}))(?=\\s*+(?:[)\\]]|$))");
+    private static final Pattern DOTS_AND_DOTS = Pattern.compile("(?:…|\\.{3})(\\s++(?:…|\\.{3}))");
+
+    /** The errors that come from the shape of a FUN, whatever fills its slots. */
+    private static final List<String> CALL_ERRORS = List.of("(wrong-number-of-arguments ", "(void-variable _)");
+
+    private record Rejection(Value instance, Trial trial, String reason) {}
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        for (TemplateTable table : Templates.tables(context.project(), document)) {
+            boolean mixesBackquotes = table.templates().stream().anyMatch(Template::isBackquoted);
+            for (Template template : table.templates()) {
+                checkRepetition(template.head(), context);
+                if (template.shape() instanceof Shape.Unreadable unreadable) {
+                    checkBrackets(template, unreadable.fault(), table, context);
+                } else if (table.grammar().isOfPcase()
+                        && template.loneSlot().isEmpty()
+                        && !Remarks.warnsOf(template)
+                        && !(mixesBackquotes && TemplateBackquote.lacksBackquote(template, table.grammar()))) {
+                    checkInstances(template, table, context);
+                }
+            }
+        }
+        document.find(Definition.class).stream()
+                .flatMap(definition -> definition.signatures().stream())
+                .forEach(signature -> checkRepetition(signature.arguments(), context));
+    }
+
+    private static void checkRepetition(MarkedText text, Context context) {
+        for (Pattern twice : List.of(REST_AND_DOTS, DOTS_AND_DOTS)) {
+            Matcher found = twice.matcher(text.text());
+            if (found.find()) {
+                String written = found.group().replace("…", "...").replaceAll("\\s+", " ");
+                context.report(Draft.at(
+                                text.span(found.start(), found.end()),
+                                "\"" + written + "\" marks repetition twice; leave out the last dots")
+                        .withSeverity(Severity.NOTE)
+                        .withSafeFix("remove the dots", text.span(found.start(1), found.end(1)), ""));
+            }
+        }
+    }
+
+    private static void checkBrackets(Template template, SyntaxError.Kind fault, TemplateTable table, Context context) {
+        boolean isBrackets = fault == SyntaxError.Kind.UNCLOSED_LIST || fault == SyntaxError.Kind.STRAY_CLOSE;
+        // A long form may run on through the other heads of its entry; a lone bracket is the entry's subject.
+        boolean isForm = template.text().chars().anyMatch(Character::isLetter)
+                && !isBalanced(template.entry().heads(), template);
+        if (isBrackets ? isForm : table.grammar().isOfPcase() && fault == SyntaxError.Kind.MISPLACED_DOT) {
+            String text = template.text().replace("…", "...");
+            context.report(
+                    Draft.at(template.span(), "the template " + text + " does not read: " + fault.description()));
+        }
+    }
+
+    private static boolean isBalanced(List<MarkedText> heads, Template template) {
+        boolean isAllOfItsEntry = heads.isEmpty()
+                || (heads.size() == 1
+                        && heads.get(0).text().strip().length()
+                                == template.text().length());
+        return !isAllOfItsEntry
+                && heads.stream()
+                                .flatMapToInt(head -> head.text().chars())
+                                .map(character -> character == '(' || character == '['
+                                        ? 1
+                                        : character == ')' || character == ']' ? -1 : 0)
+                                .sum()
+                        == 0;
+    }
+
+    private static void checkInstances(Template template, TemplateTable table, Context context) {
+        Prober prober = Prober.of(context.project());
+        Optional<Rejection> last = Optional.empty();
+        for (Value instance : Instances.of(template, table.grammar())) {
+            last = rejection(instance, Dialect.of(context.version()), prober);
+            if (last.isEmpty()) {
+                return;
+            }
+        }
+        last.ifPresent(rejection -> context.report(Draft.at(
+                        template.span(),
+                        prober.emacs() + " rejects " + Printer.describe(rejection.instance()) + ", an instance of "
+                                + Wording.shown(template) + ": " + rejection.reason())
+                .withEvidence(prober.evidence(rejection.trial(), "a match, or nil"))));
+    }
+
+    private static Optional<Rejection> rejection(Value instance, Dialect dialect, Prober prober) {
+        List<Fault> faults = PatternParser.parse(instance, dialect).faults().stream()
+                .map(invalid -> invalid.fault())
+                .toList();
+        if (faults.stream().anyMatch(TemplateSyntax::isAboutHead)) {
+            return Optional.empty();
+        }
+        Trial trial = prober.match(instance, ValueType.STRING.sample());
+        if (!trial.signals()) {
+            return Optional.empty();
+        }
+        Optional<String> reason = faults.stream()
+                .map(Fault::reason)
+                .findFirst()
+                .or(() -> Optional.of("it signals " + trial.result())
+                        .filter(any -> CALL_ERRORS.stream().anyMatch(trial.result()::startsWith)));
+        return reason.map(why -> new Rejection(instance, trial, why));
+    }
+
+    /** Whether a pattern exists is for pattern-unimplemented to say. */
+    private static boolean isAboutHead(Fault fault) {
+        return fault.kind() == Fault.Kind.UNKNOWN_HEAD || fault.kind() == Fault.Kind.NEWER_HEAD;
+    }
+}

@@ -1,0 +1,43 @@
+package org.pcasedoclint.rules.patterns;
+
+/**
+ * A form that was run to test a claim, and how it ended.
+ *
+ * @param result the printed value, the printed error, or why it could not be told
+ */
+record Trial(String form, Ending ending, String result, String answeredBy) {
+    /** What the body of a probing clause returns. */
+    static final String MATCHED = "matched";
+
+    enum Ending {
+        RETURNED,
+        SIGNALLED,
+        UNDECIDED
+    }
+
+    boolean matches() {
+        return ending == Ending.RETURNED && result.equals(MATCHED);
+    }
+
+    boolean misses() {
+        return ending == Ending.RETURNED && !matches();
+    }
+
+    boolean signals() {
+        return ending == Ending.SIGNALLED;
+    }
+
+    boolean isDecided() {
+        return ending != Ending.UNDECIDED;
+    }
+
+    /** For the evidence. */
+    String outcome() {
+        return signals() ? "signals " + result : result;
+    }
+
+    /** The end of a sentence whose subject is the form. */
+    String verbPhrase() {
+        return signals() ? "signals an error" : "gives " + result;
+    }
+}

@@ -1,0 +1,71 @@
+package org.pcasedoclint.rules.twins;
+
+import java.util.List;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Project;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.templates.HelpText;
+import org.pcasedoclint.engine.templates.PatternList;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.patterns.Presence;
+
+/** Reports a pattern that only one of the manual and the help text of {@code pcase} describes. */
+final class TwinPatterns implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "twin-patterns",
+            Severity.NOTE,
+            "A pattern is in the manual or in the help for pcase, and not in the other.");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        if (document.format() == Format.DOCSTRINGS) {
+            checkHelp(document, context);
+        } else {
+            Manuals.in(context.project(), document)
+                    .ifPresent(manual -> HelpText.of(context.project())
+                            .docstring()
+                            .ifPresent(docstring -> checkManual(manual, docstring, context)));
+        }
+    }
+
+    private static void checkHelp(Document document, Context context) {
+        Project project = context.project();
+        List<PatternList> manuals = Manuals.of(project);
+        if (manuals.isEmpty()) {
+            return;
+        }
+        for (PatternList.Item item : HelpText.of(project).items()) {
+            if (item.span().source().equals(document.source())
+                    && manuals.stream().noneMatch(manual -> new Presence(project, manual).gives(item.name()))) {
+                context.report(Draft.at(
+                                item.span(),
+                                item.name().phrase()
+                                        + " is in the help for 'pcase' but not in the manual; add an entry there")
+                        .withRelated(manuals.get(0).items().get(0).span(), "the manual lists the patterns here"));
+            }
+        }
+    }
+
+    private static void checkManual(PatternList manual, PatternList docstring, Context context) {
+        Presence inHelp = new Presence(context.project(), docstring);
+        for (PatternList.Item item : manual.items()) {
+            if (!item.name().isInternal() && !inHelp.gives(item.name())) {
+                context.report(Draft.at(
+                                item.span(),
+                                item.name().phrase()
+                                        + " is in the manual but not in the help for 'pcase'; add it there")
+                        .withRelated(docstring.items().get(0).span(), "the docstring lists the patterns here"));
+            }
+        }
+    }
+}
