@@ -2,9 +2,6 @@ package org.pcasedoclint.rules.metavariables;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.pcasedoclint.documents.model.Block;
-import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.MarkedText;
@@ -19,7 +16,6 @@ final class ArgumentsAsCode {
                     + "|is|are|be|or|and|to|as|either|not|like|see|calls?|calling|an?|[^\\w\\s.]");
     private static final Phrase SYMBOL_PRECEDES = Phrase.after(
             ",? ?(?:or|and) |(?:\\w+ )?(?:propert(?:y|ies)|parameters?|attributes?|entry|element|slot|field|function|symbol|form|face|event|key|type|method|specification|header|class|option)|means|stands");
-    private static final Pattern BETWEEN_SYMBOLS = Pattern.compile("[\\s()\\[\\]'`,]+");
 
     private final Subject subject;
     private final Format format;
@@ -52,15 +48,8 @@ final class ArgumentsAsCode {
                 && !name.equals(subject.signature().name())
                 && !SYMBOL_FOLLOWS.isBeside(text, code)
                 && !SYMBOL_PRECEDES.isBeside(text, code)
-                && !occursInExample(name)
+                && !ExampleSymbols.holds(subject.definition().body(), name)
                 && !known.isFunction(name)
                 && !known.isVariable(name);
-    }
-
-    private boolean occursInExample(String name) {
-        return Block.find(subject.definition().body(), CodeBlock.class).stream()
-                .flatMap(example ->
-                        BETWEEN_SYMBOLS.splitAsStream(example.content().text()))
-                .anyMatch(name::equals);
     }
 }

@@ -10,7 +10,7 @@ final class Capitals {
                             + "important is may must nb never no non none not note ok once only or same should the this todo warning will xxx "
                             + "ansi api ascii ast bnf cl clos cpu crlf css dfa dwim eieio elpa eof esc faq ftp gc gnu gui html http https id ieee "
                             + "io iso json lf lfd lhs lisp mime ml nan nil os pdf posix ret rfc rhs smie spc sql ssh svg tab tcp tls tty ui "
-                            + "uri url utc utf xml del eol bol bom")
+                            + "uri url utc car cdr utf xml del eol bol bom")
                     .split(" "));
 
     private Capitals() {}
@@ -24,8 +24,9 @@ final class Capitals {
         return use.name().length() > 1
                 && Character.isLetter(use.written().charAt(0))
                 && use.name().chars().allMatch(character -> Character.isLetterOrDigit(character) || character == '-')
-                && (!use.isBare()
-                        || (standsAlone(use) && Names.stems(use.name()).stream().noneMatch(Capitals::isCommon)));
+                && (!use.isBare() || standsAlone(use))
+                && (use.written().equals(use.name())
+                        || Names.stems(use.name()).stream().noneMatch(Capitals::isCommon));
     }
 
     /** Not quoted, and no part of a longer name such as "LEFT/TOP" or "vc-BACKEND-diff". */

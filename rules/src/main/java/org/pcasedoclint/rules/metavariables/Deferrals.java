@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
@@ -21,6 +23,8 @@ final class Deferrals {
 
     private final Project project;
     private final Map<String, Definition> documented = new HashMap<>();
+
+    private final Map<String, Subject> subjects = new ConcurrentHashMap<>();
 
     private Deferrals(Project project, Document whole) {
         this.project = project;
@@ -44,21 +48,28 @@ final class Deferrals {
         return documented.containsKey(name) || known.isFunction(name) || known.isVariable(name);
     }
 
-    private Optional<Definition> definition(String name) {
-        return Optional.ofNullable(documented.get(name));
+    /** The arguments of the other definitions that a definition names. */
+    NameSet argumentsNamedBy(Subject subject) {
+        return named(subject.paragraphs(), subject.signature().name(), other -> other.argumentNames().stream());
     }
 
-    NameSet namedBy(Subject subject) {
-        return namedIn(subject.paragraphs(), subject.signature().name());
+    /** The arguments of the other definitions that these texts name, and the metavariables of their templates. */
+    NameSet metavariablesNamedIn(Stream<MarkedText> texts, String ownName) {
+        return named(texts, ownName, Subject::declaredNames);
     }
 
-    /** The metavariables of the definitions that these texts name, apart from the one that they belong to. */
-    NameSet namedIn(Stream<MarkedText> texts, String ownName) {
-        return new NameSet(
-                texts.flatMap(text -> text.marks(Mark.Kind.CODE).stream().map(text::text))
-                        .distinct()
-                        .filter(name -> !name.equals(ownName))
-                        .flatMap(this::metavariables));
+    private NameSet named(Stream<MarkedText> texts, String ownName, Function<Subject, Stream<String>> documentedNames) {
+        return new NameSet(texts.flatMap(
+                        text -> text.marks(Mark.Kind.CODE).stream().map(text::text))
+                .distinct()
+                .filter(name -> !name.equals(ownName))
+                .flatMap(name ->
+                        Stream.concat(subject(name).stream().flatMap(documentedNames), realArguments(name).stream())));
+    }
+
+    private Optional<Subject> subject(String name) {
+        return Optional.ofNullable(documented.get(name))
+                .map(definition -> subjects.computeIfAbsent(name, absent -> Subject.of(definition)));
     }
 
     /** The names that the implementation gives its arguments. */
@@ -66,10 +77,5 @@ final class Deferrals {
         return KnownNames.of(project).likelyArguments(function).map(ArgumentList::names).orElse(List.of()).stream()
                 .map(slot -> Names.normal(slot.name()))
                 .toList();
-    }
-
-    private Stream<String> metavariables(String name) {
-        Stream<String> inDocument = definition(name).stream().map(Subject::of).flatMap(Subject::declaredNames);
-        return Stream.concat(inDocument, realArguments(name).stream());
     }
 }

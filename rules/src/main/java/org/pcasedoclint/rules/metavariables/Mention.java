@@ -19,8 +19,8 @@ import org.pcasedoclint.documents.text.Span;
  * @param template the piece of code in a paragraph that it is a part of
  */
 record Mention(String name, MarkedText text, Mark mark, Setting setting, Optional<Mark> template) {
-    /** The longest gap between two members of a list is " . ". */
-    private static final int MAX_GAP = 3;
+    /** The longest gap between two members of a list is a dot, with two spaces after it by habit. */
+    private static final int MAX_GAP = 4;
 
     /** Where a metavariable stands. */
     enum Setting {
@@ -69,7 +69,9 @@ record Mention(String name, MarkedText text, Mark mark, Setting setting, Optiona
             if (mark.kind() == Mark.Kind.METAVARIABLE && mark.end() > mark.start()) {
                 Optional<Mark> template =
                         code.filter(outer -> outer.start() < mark.start() || outer.end() > mark.end());
-                Setting setting = setting(block, template.isPresent() || standsInList(text, mark));
+                boolean isListItem = mark.start() == 0
+                        && mark.end() == text.text().stripTrailing().length();
+                Setting setting = setting(block, template.isPresent() || isListItem || standsInList(text, mark));
                 mentions.add(new Mention(Names.normal(text.text(mark)), text, mark, setting, template));
             } else if (code.isEmpty() && (mark.kind() == Mark.Kind.CODE || mark.kind() == Mark.Kind.LITERAL)) {
                 code = Optional.of(mark);

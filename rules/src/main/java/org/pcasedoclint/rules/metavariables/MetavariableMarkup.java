@@ -87,7 +87,9 @@ final class MetavariableMarkup implements Rule {
                 || (name.contains("-")
                         && deferrals.isSymbol(name)
                         && !Wording.isAttributed(use)
-                        && !deferrals.namedIn(Stream.of(use.text()), name).has(name));
+                        && !deferrals
+                                .metavariablesNamedIn(Stream.of(use.text()), name)
+                                .has(name));
         if (isSymbol) {
             context.report(
                     Draft.at(use.mark().written(), name + " is a symbol, not a metavariable; write @code{" + name + "}")

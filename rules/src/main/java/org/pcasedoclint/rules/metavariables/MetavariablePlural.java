@@ -3,13 +3,17 @@ package org.pcasedoclint.rules.metavariables;
 import java.util.List;
 import java.util.Optional;
 import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.model.Signature;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.sources.KnownFunction;
+import org.pcasedoclint.engine.sources.KnownNames;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.Arity;
 import org.pcasedoclint.rules.Explained;
 
 /** Reports a plural name in a slot that shows one thing and holds no list. */
@@ -36,7 +40,7 @@ final class MetavariablePlural implements Rule {
     }
 
     private static void checkTemplate(Mention use, List<Mention> others, Passage passage, Context context) {
-        if (use.isInProse() || Names.singular(use.name()).isEmpty()) {
+        if (use.isInProse() || Plurals.singular(use.name()).isEmpty()) {
             return;
         }
         TemplateSlot.of(use).filter(slot -> !slot.isRepeated()).ifPresent(slot -> {
@@ -45,21 +49,23 @@ final class MetavariablePlural implements Rule {
                 plurality = Plurality.told(use.name(), others, slot.isLast());
             }
             if (plurality == Plurality.SEVERAL) {
-                context.report(several(use));
+                context.report(several(use.name(), use.span(), use.mark().written(), context));
             } else if (plurality == Plurality.ONE) {
                 context.report(one(use.span(), use.name()));
             }
         });
     }
 
-    /** In a signature, the singular beside it or the prose must show that the slot takes one thing. */
+    /** Most plurals in a signature are lists, so the singular beside it or the prose must show otherwise. */
     private static void checkArgument(Argument argument, Subject subject, Context context) {
-        Optional<String> singular = Names.singular(argument.name());
+        Optional<String> singular = Plurals.singular(argument.name());
         if (singular.isEmpty() || argument.slot().repeated()) {
             return;
         }
-        boolean startsSeries = subject.signature().origin() != Signature.Origin.LAMBDA_LIST
-                && subject.signature().kind() == Signature.Kind.MACRO
+        boolean isMacroCall = argument.signature().origin() != Signature.Origin.LAMBDA_LIST
+                && (argument.signature().kind() == Signature.Kind.MACRO
+                        || argument.signature().kind() == Signature.Kind.SPECIAL_FORM);
+        boolean startsSeries = isMacroCall
                 && subject.argument(singular.get())
                         .filter(later -> later.slot().start() > argument.slot().start())
                         .isPresent()
@@ -67,25 +73,43 @@ final class MetavariablePlural implements Rule {
                         .get(subject.arguments().size() - 1)
                         .slot()
                         .repeated();
-        if (startsSeries || Plurality.told(argument.name(), subject.mentions(), false) == Plurality.ONE) {
+        Plurality plurality = startsSeries
+                ? Plurality.ONE
+                : Plurality.told(
+                        argument.name(),
+                        subject.mentions(),
+                        isMacroCall
+                                && argument.slot().end()
+                                        == argument.signature()
+                                                .arguments()
+                                                .text()
+                                                .length());
+        if (plurality == Plurality.ONE) {
             context.report(one(argument.span(), argument.name()));
+        } else if (plurality == Plurality.SEVERAL && mayTakeSeveral(argument.signature(), context)) {
+            context.report(several(argument.name(), argument.span(), argument.span(), context));
         }
     }
 
-    private static Draft several(Mention use) {
-        Span name = use.mark().written();
-        String dots = use.mark().markup().equals("var") && name.text().startsWith("@") ? "@dots{}" : "...";
-        return Draft.at(
-                        use.span(),
-                        Names.shout(use.name())
-                                + " stands for several forms, but the template shows one; add dots after it")
-                .withSafeFix("Add dots", name.source().span(name.end(), name.end()), dots);
+    private static boolean mayTakeSeveral(Signature signature, Context context) {
+        return KnownNames.of(context.project())
+                .function(signature.name())
+                .flatMap(KnownFunction::arity)
+                .map(arity -> arity.max() == Arity.MANY)
+                .orElse(true);
+    }
+
+    private static Draft several(String name, Span span, Span withMarkup, Context context) {
+        Draft draft = Draft.at(
+                span, Names.shout(name) + " stands for several forms, but the template shows one; add dots after it");
+        String dots = context.wholeDocument().format() == Format.TEXINFO ? "@dots{}" : "...";
+        return draft.withSafeFix("Add dots", withMarkup.source().span(withMarkup.end(), withMarkup.end()), dots);
     }
 
     private static Draft one(Span span, String name) {
         return Draft.at(
                 span,
                 Names.shout(name) + " is a plural, but its slot takes one thing; write "
-                        + Names.shout(Names.singular(name).orElseThrow()));
+                        + Names.shout(Plurals.singular(name).orElseThrow()));
     }
 }

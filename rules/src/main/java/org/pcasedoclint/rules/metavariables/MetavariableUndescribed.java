@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Entry;
 import org.pcasedoclint.documents.model.Format;
@@ -29,7 +30,7 @@ final class MetavariableUndescribed implements Rule {
 
     /** These names say all that there is to say: the argument is not used, or is a standard part of a definition. */
     private static final Set<String> SELF_EXPLAINING =
-            Set.of("ignore", "ignored", "dummy", "unused", "doc", "docstring", "declare", "interactive");
+            Set.of("ignore", "ignored", "dummy", "unused", "reserved", "doc", "docstring", "declare", "interactive");
 
     @Override
     public RuleInfo info() {
@@ -86,7 +87,7 @@ final class MetavariableUndescribed implements Rule {
     /** A docstring must name its arguments, while a manual may speak of them in plain words. */
     private static Predicate<Argument> lacksInPcase(Subject subject, Format format, Context context) {
         NameSet deferred =
-                Deferrals.of(context.project(), context.wholeDocument()).namedBy(subject);
+                Deferrals.of(context.project(), context.wholeDocument()).argumentsNamedBy(subject);
         PlainWords words = new PlainWords(subject.definition().body());
         return argument ->
                 !deferred.has(argument.name()) && (format == Format.DOCSTRINGS || !words.speakOf(argument.name()));
@@ -98,9 +99,8 @@ final class MetavariableUndescribed implements Rule {
      */
     private static Predicate<Argument> lacksElsewhere(Subject subject, Passage passage, Context context) {
         if (subject.mentions().isEmpty()
-                || !Likeness.stated(subject.definition().body()).isEmpty()
-                || subject.paragraphs()
-                        .anyMatch(text -> !text.marks(Mark.Kind.REFERENCE).isEmpty())) {
+                || refersElsewhere(subject.definition().body())
+                || !Likeness.stated(subject.definition().body()).isEmpty()) {
             return argument -> false;
         }
         PlainWords words = new PlainWords(subject.definition().body());
@@ -111,7 +111,7 @@ final class MetavariableUndescribed implements Rule {
                 && !words.speakOf(argument.name())
                 && !words.speakInGeneral()
                 && !Deferrals.of(context.project(), context.wholeDocument())
-                        .namedBy(subject)
+                        .argumentsNamedBy(subject)
                         .has(argument.name());
     }
 
@@ -126,7 +126,7 @@ final class MetavariableUndescribed implements Rule {
                 .filter(use -> use.template()
                         .filter(code -> GIVES_FORM.isBeside(use.text(), code))
                         .isPresent())
-                .filter(use -> !explained.has(use.name()))
+                .filter(use -> !explained.has(use.name()) && !SELF_EXPLAINING.contains(use.name()))
                 .toList();
         parts.stream().map(use -> use.template().orElseThrow()).distinct().forEach(template -> {
             List<Mention> own = parts.stream()
@@ -142,7 +142,7 @@ final class MetavariableUndescribed implements Rule {
                         .filter(code -> !use.text().text(code).startsWith("(lambda"))
                         .isPresent())
                 .toList();
-        if (parts.isEmpty() || entry.body().isEmpty()) {
+        if (parts.isEmpty() || entry.body().isEmpty() || refersElsewhere(entry.body())) {
             return;
         }
         NameSet explained = NameSet.of(passage.mentions().filter(use -> use.setting() != Mention.Setting.HEAD));
@@ -153,6 +153,13 @@ final class MetavariableUndescribed implements Rule {
                         .toList(),
                 "the entry",
                 context);
+    }
+
+    private static boolean refersElsewhere(List<Block> body) {
+        return body.stream()
+                .flatMap(Block::withDescendants)
+                .flatMap(block -> block.texts().stream())
+                .anyMatch(text -> !text.marks(Mark.Kind.REFERENCE).isEmpty());
     }
 
     private static void report(List<Mention> parts, String where, Context context) {

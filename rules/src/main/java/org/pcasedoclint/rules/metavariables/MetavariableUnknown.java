@@ -1,6 +1,7 @@
 package org.pcasedoclint.rules.metavariables;
 
 import java.util.List;
+import java.util.Set;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.model.Signature;
@@ -18,8 +19,8 @@ final class MetavariableUnknown implements Rule {
     private static final RuleInfo INFO = Explained.rule(
             "metavariable-unknown", Severity.WARNING, "The prose uses a metavariable that nothing introduces.");
 
-    /** Help shows a pattern's docstring below that of pcase, which introduces this name for the matched value. */
-    private static final String MATCHED_VALUE = "expval";
+    /** Help shows a pattern's docstring below that of pcase, which introduces these names. */
+    private static final Set<String> NAMES_OF_PCASE = Set.of("expval", "exp", "pattern", "code");
 
     @Override
     public RuleInfo info() {
@@ -51,7 +52,9 @@ final class MetavariableUnknown implements Rule {
     private static void checkLoose(Passage passage, Context context, NameSet introduced, NameSet declared) {
         List<String> near = passage.declaredNames().distinct().toList();
         for (Strays strays : Strays.among(passage.loose(), introduced, declared)) {
-            if (!strays.first().isBare() && !near.isEmpty()) {
+            if (!strays.first().isBare()
+                    && !near.isEmpty()
+                    && !ExampleSymbols.holds(passage.section().blocks(), strays.name())) {
                 context.report(strays.draft(
                         "is in no signature or template, and no sentence introduces it",
                         Names.nearMiss(strays.name(), near)));
@@ -62,8 +65,9 @@ final class MetavariableUnknown implements Rule {
     private static void check(Subject subject, boolean aboutPcase, Context context, NameSet loose, NameSet introduced) {
         NameSet declared = new NameSet(subject.declaredNames());
         for (Strays strays : Strays.among(subject.mentions(), declared, loose, introduced)) {
-            if (strays.name().equals(MATCHED_VALUE)
-                    && (subject.signature().kind() == Signature.Kind.PATTERN || isQuoted(strays.first()))) {
+            if (isQuoted(strays.first())
+                    || (subject.signature().kind() == Signature.Kind.PATTERN
+                            && NAMES_OF_PCASE.contains(strays.name()))) {
                 continue;
             }
             Suspicion suspicion =

@@ -6,45 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.pcasedoclint.engine.NearNames;
 
 /** How the names of metavariables relate to each other. All but {@link #normal} take names in normal form. */
 final class Names {
-    /** Words whose last s makes no plural, besides those that end in ss, us or is. */
-    private static final Set<String> SINGULARS = Set.of(
-            "alias",
-            "atlas",
-            "bias",
-            "canvas",
-            "news",
-            "series",
-            "species",
-            "always",
-            "yes",
-            "pos",
-            "cons",
-            "abs",
-            "lhs",
-            "rhs",
-            "css",
-            "dos",
-            "os",
-            "ms",
-            "fs",
-            "res",
-            "des",
-            "cls",
-            "trans",
-            "regs",
-            "this",
-            "has",
-            "emacs",
-            "contents",
-            "parens",
-            "subs",
-            "xs");
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d+$");
     private static final Pattern INDEX_LETTER = Pattern.compile("(?<=...)-?[nmik]$");
@@ -59,13 +25,14 @@ final class Names {
 
     private Names() {}
 
-    /** In lower case, without the underscore of an unused argument or the colon of a keyword. */
+    /** In lower case, without the underscore of an unused argument, the colon of a keyword or the question mark of a flag. */
     static String normal(String written) {
         int start = 0;
         while (start < written.length() - 1 && "_:".indexOf(written.charAt(start)) >= 0) {
             start++;
         }
-        return written.substring(start).toLowerCase(Locale.ROOT).replace('_', '-');
+        int end = written.length() > start + 1 && written.endsWith("?") ? written.length() - 1 : written.length();
+        return written.substring(start, end).toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** As a message writes a metavariable. */
@@ -81,7 +48,7 @@ final class Names {
             stems.add(NUMBER.matcher(name).replaceFirst(""));
         } else if (last == 's' && name.length() > 1) {
             stems.add(name.substring(0, name.length() - 1));
-            singular(name).ifPresent(stems::add);
+            Plurals.singular(name).ifPresent(stems::add);
         } else if ("nmik".indexOf(last) >= 0) {
             stems.add(INDEX_LETTER.matcher(name).replaceFirst(""));
         }
@@ -90,26 +57,6 @@ final class Names {
 
     static boolean areAkin(String first, String second) {
         return !Collections.disjoint(stems(first), stems(second));
-    }
-
-    /** Empty unless the name is a plural. */
-    static Optional<String> singular(String name) {
-        String word = name.substring(name.lastIndexOf('-') + 1);
-        if (word.length() < MIN_ABBREVIATION
-                || !word.endsWith("s")
-                || word.endsWith("ss")
-                || word.endsWith("us")
-                || word.endsWith("is")
-                || word.endsWith("pos")
-                || SINGULARS.contains(word)) {
-            return Optional.empty();
-        }
-        if (word.endsWith("ies")) {
-            return Optional.of(name.substring(0, name.length() - "ies".length()) + "y");
-        }
-        boolean endsInEs =
-                List.of("sses", "xes", "ches", "shes", "aliases").stream().anyMatch(word::endsWith);
-        return Optional.of(name.substring(0, name.length() - (endsInEs ? 2 : 1)));
     }
 
     /** The candidate of which the name is a misspelling, an abbreviation or a longer form. */

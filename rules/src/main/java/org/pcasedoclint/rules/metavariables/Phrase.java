@@ -17,8 +17,7 @@ final class Phrase {
     private final int reach;
 
     private Phrase(String regexp, int reach) {
-        this.pattern = Pattern.compile(
-                regexp.replace(" ?", "\\s*").replace(" )", "\\s)").replace(" ", "\\s+"), Pattern.CASE_INSENSITIVE);
+        this.pattern = Pattern.compile(regexp.replace(" ?", "\\s*").replace(" ", "\\s+"), Pattern.CASE_INSENSITIVE);
         this.reach = reach;
     }
 

@@ -30,7 +30,7 @@ final class PlainWords {
     boolean speakOf(String name) {
         return BETWEEN_WORDS
                 .splitAsStream(name)
-                .map(part -> Names.singular(part).orElse(part))
+                .flatMap(part -> Names.stems(part).stream())
                 .anyMatch(part -> part.length() < MIN_PART
                         ? part.equals(name) && words.contains(part)
                         : words.stream()

@@ -38,7 +38,7 @@ enum Plurality {
 
     /** "PATTERNS is a single pattern", with no alternative after it. */
     private static boolean isCalledOne(Mention use) {
-        String singular = Names.singular(use.name()).orElseThrow();
+        String singular = Plurals.singular(use.name()).orElseThrow();
         String noun = Pattern.quote(singular.substring(singular.lastIndexOf('-') + 1));
         return Phrase.after(
                         "(?:is|(?:should|must) be) (?:an?|one) (?:\\S+ )?" + noun + "(?=[.;]|\\s+(?:to|that|which)\\s)")

@@ -47,12 +47,14 @@ final class Suspicion {
         return Names.nearMiss(name, subject.argumentNames()).filter(argument -> !argument.equals(name + "-p"));
     }
 
-    /** Bare capitals that only start like an argument are often an acronym, as PID beside PID-LIST, if the text has both. */
+    /** Bare capitals near an argument may be an acronym, as in "the PID in PID-LIST", or a range, as in "START-END". */
     private boolean mayBeMeant(String argument) {
         boolean joinsArguments = name.startsWith(argument + "-")
                 && subject.argument(name.substring(argument.length() + 1)).isPresent();
 
-        return !strays.first().isBare() || !(joinsArguments || isMentioned(argument));
+        boolean mayBeAcronym = argument.startsWith(name + "-")
+                || (name.length() <= MIN_LENGTH && Wording.followsArticle(strays.first()));
+        return !strays.first().isBare() || !(joinsArguments || mayBeAcronym || isMentioned(argument));
     }
 
     /** "The @var{string} prefix", where PREFIX is the argument. */
@@ -89,6 +91,8 @@ final class Suspicion {
     }
 
     private boolean belongsToAnother() {
-        return deferrals.namedBy(subject).has(name);
+        return deferrals
+                .metavariablesNamedIn(subject.paragraphs(), subject.signature().name())
+                .has(name);
     }
 }

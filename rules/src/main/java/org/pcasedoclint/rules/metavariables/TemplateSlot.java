@@ -62,16 +62,11 @@ record TemplateSlot(Slot list, int index) {
             case CL_STRUCT -> isLast() && index > 1 ? Plurality.SEVERAL : Plurality.ONE;
             case PRED, GUARD, APP, QUOTE, CL_TYPE, RADIX_TREE_LEAF, BACKQUOTE -> Plurality.ONE;
             // The same words start a binding form of Lisp, and one of rx.
-            case LET ->
-                index == 1
-                                && list.parts().size() == 3
-                                && list.parts()
-                                        .get(1)
-                                        .name()
-                                        .toLowerCase(java.util.Locale.ROOT)
-                                        .contains("pat")
-                        ? Plurality.ONE
-                        : Plurality.UNKNOWN;
+            case LET -> bindsPattern() ? Plurality.ONE : Plurality.UNKNOWN;
         };
+    }
+
+    private boolean bindsPattern() {
+        return Names.normal(list.parts().get(1).name()).contains("pat");
     }
 }

@@ -5,15 +5,15 @@ import org.pcasedoclint.documents.text.Mark;
 /** What the words around a metavariable tell of it. */
 final class Wording {
     private static final Phrase NAMES_IT = Phrase.before(
-            "say|called|named|(?:denoted|represented) by|(?:known|referred to) as|call (?:it|this|them|that)|where|let|get"
+            "say|called|named|(?:denoted|represented) by|(?:known|referred to) as|call (?:it|this|them|that)|where|let|get|argument (?:to \\S+ )?is"
                     + "|an?|some|each|every|any|another|one|its|their");
     private static final Phrase SAYS_WHAT_IT_IS = Phrase.before(
-            "(?:symbol|variable|integer|number|list|string|function|value|expression|form|pattern|predicate|name|index"
+            "(?:pcase|symbol|variable|integer|number|list|string|function|value|expression|form|pattern|predicate|name|index"
                     + "|element|field|key|type|object|vector|result|slot|clause|character|position|column|line|property)s?,?");
     private static final Phrase DEFINES_IT =
             Phrase.after("(?:stands?|to stand) for|denotes?|to (?:denote|mean)|(?:refers|to refer) to|represents");
     private static final Phrase LISTS_PARAMETERS = Phrase.inSentenceBefore(
-            "(?<!optional )(?:arguments|args|parameters)|(?:call\\w*|invoked|tak\\w+|accept\\w*|receiv\\w+|pass\\w*|given|function of)"
+            "(?:two|three|four|five|six|\\d|the|these|following|as|with|its) (?:optional\\s+)?(?:arguments|args|parameters)|(?:call\\w*|invoked|tak\\w+|accept\\w*|receiv\\w+|pass\\w*|given|function of)"
                     + "\\b[^.]{0,80}\\b(?:argument|arg|parameter)");
 
     private static final Phrase CALLED_ARGUMENT = Phrase.before(
@@ -26,6 +26,8 @@ final class Wording {
             Phrase.after("(?:in|of|to|for) (?:the|these) (?:following|other|functions)|part");
     private static final Phrase BARE = Phrase.before(
             "if|when|unless|whether|but|for|of|in|into|within|from|with|by|on|to|than|that|returns?|evaluates?|evaluating|[.;]");
+
+    private static final Phrase ARTICLE = Phrase.before("the|an?");
 
     private Wording() {}
 
@@ -54,6 +56,10 @@ final class Wording {
     /** Whether it is used with no article or noun, like a name that the reader has met. */
     static boolean takesAsKnown(Mention use) {
         return use.mark().start() == 0 || BARE.isBeside(use);
+    }
+
+    static boolean followsArticle(Mention use) {
+        return ARTICLE.isBeside(use);
     }
 
     /** The plain word that follows, if one does. */

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.documents.model.Signature;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.DocumentAnalysis;
@@ -26,6 +27,9 @@ record Comparison(Definition definition, Signature signature, ArgumentList docum
 
     /** A manual's imaginary function may share its name with a source's. */
     private static final Pattern PLACEHOLDER = Pattern.compile("(?:foo|bar|baz|my)(?:-.*)?");
+
+    /** Where this many signatures of a section lack all their arguments, its author lists names and shows no calls. */
+    private static final int MIN_NAME_LIST = 2;
 
     static List<Comparison> in(Project project, Document document) {
         return project.get(ANALYSIS, document);
@@ -96,7 +100,31 @@ record Comparison(Definition definition, Signature signature, ArgumentList docum
 
     private static List<Comparison> collect(Project project, Document document) {
         List<Comparison> comparisons = new ArrayList<>();
-        for (Definition definition : document.find(Definition.class)) {
+        for (Section section : document.sections()) {
+            List<Comparison> found = collect(project, document, section);
+            boolean listsNames =
+                    found.stream().filter(Comparison::lacksAllArguments).count() >= MIN_NAME_LIST;
+            found.stream()
+                    .filter(each -> !each.documented.slots().isEmpty() || !(listsNames || each.isCommand()))
+                    .forEach(comparisons::add);
+        }
+        return comparisons;
+    }
+
+    private boolean lacksAllArguments() {
+        return documented.slots().isEmpty()
+                && real.arity().filter(arity -> arity.min() > 0).isPresent();
+    }
+
+    /** A manual for users gives a command's name alone, since its arguments are asked for. */
+    private boolean isCommand() {
+        return signature.kind() == Signature.Kind.COMMAND
+                || real.source().filter(SourceDefinition::interactive).isPresent();
+    }
+
+    private static List<Comparison> collect(Project project, Document document, Section section) {
+        List<Comparison> comparisons = new ArrayList<>();
+        for (Definition definition : section.find(Definition.class)) {
             for (Signature signature : definition.signatures()) {
                 if (isCallable(signature)
                         && signature.origin() != Signature.Origin.LAMBDA_LIST

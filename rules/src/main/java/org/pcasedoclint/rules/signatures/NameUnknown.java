@@ -67,7 +67,7 @@ final class NameUnknown implements Rule {
     /** The prefixes of libraries are short and differ little, as "w3" and "w3m" do. */
     private static boolean isOfAnotherLibrary(String name, String near) {
         String prefix = name.substring(0, name.indexOf('-') + 1);
-        return prefix.length() <= SHORT_PREFIX && !near.startsWith(prefix);
+        return !near.startsWith(prefix.length() <= SHORT_PREFIX ? prefix : prefix.substring(0, 1));
     }
 
     private static boolean isUsedInCode(String name, String near, Context context) {
@@ -83,7 +83,9 @@ final class NameUnknown implements Rule {
             return;
         }
         known.nearestFunction(name, 1)
-                .filter(near -> !isOfAnotherLibrary(name, near) && !isUsedInCode(name, near, context))
+                .filter(near -> !isOfAnotherLibrary(name, near)
+                        && !name.equals(near + "*")
+                        && !isUsedInCode(name, near, context))
                 .ifPresent(near ->
                         context.report(Draft.at(span, "the sources define no " + name + "; did you mean " + near + "?")
                                 .withUnsafeFix("Write " + near, span, near)));

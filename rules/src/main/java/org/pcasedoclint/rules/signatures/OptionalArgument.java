@@ -90,10 +90,10 @@ final class OptionalArgument implements Rule {
     }
 
     private static Draft appending(Comparison comparison, List<Slot> missing, Draft draft) {
-        if (!comparison.signature().arguments().marks().stream()
-                        .allMatch(mark ->
-                                mark.written().end() <= comparison.span().end())
-                || comparison.documented().text().contains("[")) {
+        if (comparison.documented().text().contains("[")
+                || comparison.signature().arguments().marks().stream()
+                        .anyMatch(
+                                mark -> mark.written().end() > comparison.span().end())) {
             return draft;
         }
         String keyword = comparison.documented().text().contains("&optional") ? " " : " &optional ";
@@ -108,7 +108,9 @@ final class OptionalArgument implements Rule {
     private static Optional<Draft> shownAsRequired(Comparison comparison, ArgumentList offered) {
         Arity documented = comparison.documented().arity();
         int required = offered.arity().min();
-        if (comparison.real().kind() != DefinitionKind.FUNCTION
+        boolean spellsOutStructure = comparison.real().kind() != DefinitionKind.FUNCTION
+                && comparison.documented().slots().size() != offered.slots().size();
+        if (spellsOutStructure
                 || documented.min() <= required
                 || documented.max() > offered.arity().max()) {
             return Optional.empty();

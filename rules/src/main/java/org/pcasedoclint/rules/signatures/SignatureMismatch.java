@@ -16,6 +16,7 @@ import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.lisp.Arity;
 import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.metavariables.Plurals;
 
 /** Reports a signature that allows a call which would fail, or that names the wrong kind of definition. */
 final class SignatureMismatch implements Rule {
@@ -83,16 +84,21 @@ final class SignatureMismatch implements Rule {
         }
         Slot last = documented.get(documented.size() - 1);
         Slot rest = real.get(real.size() - 1);
-        if (!rest.repeated()
-                || !last.isName()
-                || !last.name().equalsIgnoreCase(rest.name())
-                || !last.name().toLowerCase(Locale.ROOT).endsWith("s")) {
+        if (!rest.repeated() || !meansSeveral(last, comparison.signature())) {
             return Optional.empty();
         }
         return Optional.of(Draft.at(
-                comparison.span(last),
-                Comparison.shout(last) + " is shown as one argument, but takes all that are left: "
-                        + comparison.implementation()));
+                        comparison.span(last),
+                        Comparison.shout(last) + " is shown as one argument, but takes all that are left: "
+                                + comparison.implementation())
+                .withSeverity(comparison.real().kind() == DefinitionKind.FUNCTION ? Severity.ERROR : Severity.WARNING));
+    }
+
+    /** A singular name shows a call that works. By custom, a usage line's BODY stands for several forms without dots. */
+    private static boolean meansSeveral(Slot slot, Signature signature) {
+        String name = slot.name().toLowerCase(Locale.ROOT);
+        return Plurals.singular(name).isPresent()
+                || (name.equals("body") && signature.origin() == Signature.Origin.DEFINITION_LINE);
     }
 
     private static Optional<Draft> wrongKind(Comparison comparison) {
