@@ -1,0 +1,28 @@
+package org.pcasedoclint.corpus;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+
+/** What one run of the corpus command printed, with runs of blanks made one. */
+record Output(int status, List<String> lines, String errors) {
+    static Output of(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
+        int status = Corpus.run(new PrintWriter(out, true), new PrintWriter(err, true), words);
+        return new Output(
+                status,
+                out.toString()
+                        .lines()
+                        .map(line -> line.strip().replaceAll(" +", " "))
+                        .toList(),
+                err.toString());
+    }
+
+    @Override
+    public String toString() {
+        return String.join("\n", lines) + "\n" + errors;
+    }
+}
