@@ -42,13 +42,22 @@ public final class InfoReader {
         this.page = new Page(reading, MappedText.of(source.span(0, source.text().length())), notationOf(source.text()));
         this.lines = page.lines();
         this.outline = new Outline(source);
-        this.margin = page.proseMargin(lines);
+        this.margin = marginOf(page, lines);
     }
 
     public static Document read(SourceText source, Neighbours files) {
         Reading reading = new Reading(source);
         List<Section> sections = new InfoReader(reading).sections();
         return reading.finish(Format.INFO, sections, Optional.empty(), subfiles(reading, files));
+    }
+
+    /** Text that was copied from a page may be indented as a whole. A definition line stands one column in. */
+    private static int marginOf(Page page, List<Line> lines) {
+        return lines.stream()
+                .filter(line -> !line.isBlank())
+                .mapToInt(line -> Math.max(0, line.indent() - (page.text().startsWith("-- ", line.first()) ? 1 : 0)))
+                .min()
+                .orElse(0);
     }
 
     /** A manual in ASCII has a few curved quotes in its examples, and one in UTF-8 a few straight ones. */

@@ -93,7 +93,10 @@ final class OrgText {
             return -1;
         }
         for (int offset = open + 2; offset < Math.min(text.length(), open + LONGEST); offset++) {
+            // Whoever writes =(= a b)= means all of it.
+            boolean operator = text.charAt(offset - 1) == '(' && text.startsWith(" ", offset + 1);
             if (text.charAt(offset) == text.charAt(open)
+                    && !operator
                     && !isBorder(offset - 1, "")
                     && isBorder(offset + 1, AFTER_MARKUP)) {
                 return offset;

@@ -45,13 +45,11 @@ final class Edges {
     private boolean standsAlone(CodeBlock code) {
         String text = code.content().text();
         boolean opened = code.content().span().start() > first;
-        return LispText.isBalanced(text)
-                && (opened || (text.startsWith("(") && !text.startsWith("((") && !isNested(code)));
+        return LispText.isBalanced(text) && (opened || (text.startsWith("(") && !isClause(text)));
     }
 
-    private static boolean isNested(CodeBlock code) {
-        String text = code.content().text();
-        return LispText.afterPrefixes(text, 1) > 1 || text.startsWith("(_");
+    private static boolean isClause(String text) {
+        return LispText.afterPrefixes(text, 1) > 1 || text.startsWith("(_") || text.startsWith("((");
     }
 
     private static boolean isSelfContained(String text) {

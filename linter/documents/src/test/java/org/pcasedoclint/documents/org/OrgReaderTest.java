@@ -1,0 +1,71 @@
+package org.pcasedoclint.documents.org;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pcasedoclint.documents.Sketch;
+
+class OrgReaderTest {
+    private static String sketch(String text) {
+        return Sketch.of("a.org", text);
+    }
+
+    private static String withResults(String header, String results) {
+        return sketch("#+begin_src elisp " + header + "\n(f)\n#+end_src\n\n#+RESULTS:\n" + results + "\n");
+    }
+
+    @Test
+    void headlinesStartSectionsAndDrawersAreNotRead() {
+        String text = "#+TITLE: Fruit\n** The =pit= :tag:\n:PROPERTIES:\n:ID: 1\n:END:\n# pcase-doclint: skip\nText.\n";
+        assertEquals(List.of("0 Fruit", "2 The pit"), Sketch.outline("a.org", text));
+        assertEquals("Text.\n", sketch(text));
+        assertEquals("skip", Sketch.read("a.org", text).directives().get(0).text());
+    }
+
+    @Test
+    void readsIndentedBlocksInEitherCase() {
+        assertEquals("""
+                Table
+                  Entry c{(ripe m{X})}
+                    takes e{ripe} ones
+                    EMACS_LISP: (list "¶* a")
+                UNSTATED: (g)
+                OTHER: ls
+                """, sketch("""
+                - ~(ripe X)~ :: takes /ripe/ ones
+                  #+BEGIN_SRC emacs-lisp -n
+                    (list "
+                    ,* a")
+                  #+END_SRC
+                #+begin_example
+                (g)
+                #+end_example
+                #+begin_src sh
+                ls
+                #+end_src
+                """));
+    }
+
+    @Test
+    void marksInlineCodeButNotSigns() {
+        assertEquals(
+                "c{(= a b)} => c{t}, a = b, x/y/z, c{(f 1)}, c{car} and r{u|a c{link}}\n",
+                sketch("=(= a b)= => ~t~, a = b, x/y/z, src_elisp[:a b]{(f 1)}, `car' and [[u][a =link=]][fn:1]"));
+    }
+
+    @Test
+    void attachesEachKindOfResult() {
+        assertEquals("EMACS_LISP: (f)¶g{⇒} (a . b)\n", withResults("", ": (a . b)"));
+        assertEquals("EMACS_LISP: (f)¶g{⇒} (1 b)\n", withResults("", "| 1 | b |"));
+        assertEquals("EMACS_LISP: (f)¶g{⇒} ((1 2) (3 4))\n", withResults("", "| 1 | 2 |\n|---+---|\n| 3 | 4 |"));
+        assertEquals("EMACS_LISP: (f)¶g{⇒} (1¶ 2)\n", withResults("", "#+begin_example\n(1\n 2)\n#+end_example"));
+        assertEquals("EMACS_LISP: (f)¶g{⊣} a¶g{⊣} b\n", withResults(":results output", ": a\n: b"));
+    }
+
+    @Test
+    void attachesNoResultThatRestsOnTheHeaderOrIsEmpty() {
+        assertEquals("EMACS_LISP: (f)\n", withResults(":var x=1", ": 2"));
+        assertEquals("EMACS_LISP: (f)\n", withResults("", ""));
+    }
+}

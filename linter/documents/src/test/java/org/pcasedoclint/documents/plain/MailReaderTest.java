@@ -1,0 +1,84 @@
+package org.pcasedoclint.documents.plain;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pcasedoclint.documents.Sketch;
+
+class MailReaderTest {
+    private static final String HEADERS = "From: reader@mail.example\nSubject: On fruit\n";
+
+    private static String mail(String body) {
+        return Sketch.of("a.eml", HEADERS + "\n" + body);
+    }
+
+    private static String hunk(String file, String lines) {
+        return Sketch.of("a.diff", "--- a/" + file + "\n+++ b/" + file + "\n@@ -1,20 +1,20 @@\n" + lines);
+    }
+
+    @Test
+    void readsQuotedCodeAndCutsWhatIsSnipped() {
+        String body = "> > (f 1)\n> > => 2\n\n> (let ((a 1))\n\nThat is not so.\n-- \nA signature\n";
+        assertEquals("UNSTATED: (f 1)¶=> 2\nUNSTATED cut: (let ((a 1))\nThat is not so.\n", mail(body));
+        assertEquals("5:8 2", Sketch.place(Sketch.read("a.eml", HEADERS + "\n" + body), "2"));
+        assertEquals(List.of("0 On fruit"), Sketch.outline("a.eml", HEADERS + "\n" + body));
+    }
+
+    @Test
+    void readsTheNewSideOfAQuotedHunkInItsOwnFormat() {
+        String body = "> +@example\n> -(f) @result{} 1\n> +(f) @result{} 2\n>  @end example\n";
+        assertEquals("UNSTATED: (f) g{⇒} 2\n", mail(body));
+        assertEquals("6:8 @result{} 2", Sketch.place(Sketch.read("a.eml", HEADERS + "\n" + body), "⇒ 2"));
+    }
+
+    @Test
+    void blocksThatAHunkCutsAreCut() {
+        assertEquals("""
+                UNSTATED cut:   (a 1))
+                It goes on like this.
+                UNSTATED cut: (pcase x¶
+                """, hunk("a.texi", "   (a 1))\n @end example\n+It goes on like this.\n @example\n (pcase x\n"));
+        assertEquals("UNSTATED cut:   (a 1))\n", hunk("a.md", "+  (a 1))\n ```\n"));
+    }
+
+    @Test
+    void onlyWholeEntriesOfAHunkAreEntries() {
+        assertEquals(
+                "Entry c{m{a}}\n  It is the first.\nIt is the second.\n",
+                hunk("a.texi", "+@item @var{a}\n+It is the first.\n @item b\n It is the second.\n"));
+    }
+
+    @Test
+    void readsTheDocstringsOfAHunkAndNoOtherCode() {
+        assertEquals(
+                "FUNCTION f a\n  Takes m{A}.\n",
+                hunk("a.el", "   (rest \"of\")))\n (defun f (a)\n+  \"Takes A.\"\n   (g\n (defun h ()\n"));
+        assertEquals("", hunk("a.c", "+(f) => 1\n"));
+    }
+
+    @Test
+    void decodesTheTextPartsOfAMimeMessage() {
+        String encoded = Base64.getEncoder().encodeToString("(g) ⇒ 2\n".getBytes(StandardCharsets.UTF_8));
+        assertEquals(
+                "UNSTATED: (f) => é\nUNSTATED: (g) ⇒ 2\n", Sketch.of("a.eml", HEADERS + """
+                Content-Type: multipart/mixed;
+                 boundary="cut"
+
+                --cut
+                Content-Transfer-Encoding: quoted-printable
+
+                (f) =3D=
+                > =C3=A9
+                --cut
+                Content-Type: text/html
+
+                <p>The same again.</p>
+                --cut
+                Content-Transfer-Encoding: base64
+
+                """ + encoded + "\n--cut--\n"));
+    }
+}

@@ -1,0 +1,61 @@
+package org.pcasedoclint.documents.plain;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pcasedoclint.documents.Sketch;
+import org.pcasedoclint.documents.model.Document;
+
+class TextReaderTest {
+    private static String sketch(String text) {
+        return Sketch.of("a.txt", text);
+    }
+
+    @Test
+    void findsCodeThatIsFlushWithTheProse() {
+        assertEquals("""
+                Sorting
+                Sorting takes a list and gives you another one
+                UNSTATED: (sort-all (list 2 1)¶#'<)¶;; => (1 2)
+                (This remark is no code.)¶(car x) is no block either, since words follow it.
+                """, sketch("""
+                Sorting
+                Sorting takes a list and gives you another one
+                (sort-all (list 2 1)
+                #'<)
+                ;; => (1 2)
+                (This remark is no code.)
+                (car x) is no block either, since words follow it.
+                """));
+    }
+
+    @Test
+    void takesOffLineNumbersButNotThoseOfAList() {
+        String text = " 9: (f\n10:  1)\n=> 2\n\n1. (f) is one of the things\n2. (g) is one of the others\n";
+        assertTrue(sketch(text).startsWith("UNSTATED: (f¶ 1)¶=> 2\nTable\n"), sketch(text));
+        assertEquals("1:5 (f", Sketch.place(Sketch.read("a.txt", text), "(f"));
+    }
+
+    @Test
+    void underlinesAndHashesMakeHeadings() {
+        assertEquals(List.of("2 Fruit", "1 Pits"), Sketch.outline("a.txt", "Fruit\n=====\n\nText.\n\n# Pits\n"));
+    }
+
+    @Test
+    void codeWhoseLinesHaveRunTogetherIsCut() {
+        assertEquals("UNSTATED cut: (f ;; first (g))\n", sketch("(f ;; first (g))\n"));
+        assertEquals("UNSTATED cut: (f) ;=> 1 (g) ;=> 2\n", sketch("(f) ;=> 1 (g) ;=> 2\n"));
+        assertEquals("UNSTATED: (f) ;=> (1 2)\n", sketch("(f) ;=> (1 2)\n"));
+    }
+
+    @Test
+    void aThreadOnOneLineIsNotRead() {
+        Document document = Sketch.read("a.txt", "She said > +(f the > +the) and more. ".repeat(10));
+        assertEquals(List.of(), document.sections());
+        assertEquals(
+                List.of("NOTICE 1: the line breaks of this text are lost; such lines are not read"),
+                Sketch.remarks(document));
+    }
+}
