@@ -1,6 +1,7 @@
 package org.pcasedoclint.engine;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.pcasedoclint.engine.emacs.RealEmacs;
 import org.pcasedoclint.engine.inputs.Inputs;
 import org.pcasedoclint.engine.scope.Scope;
 import org.pcasedoclint.engine.scope.ScopedDocument;
+import org.pcasedoclint.findings.Problem;
 import org.pcasedoclint.lisp.EmacsVersion;
 
 /** All that one run has read, and what has been worked out from it. Safe for use by several threads. */
@@ -74,6 +76,24 @@ public final class Project {
         // Documents are records, and comparing two would walk all their text.
         return once(
                 List.of(analysis, document.source(), document.sections().size()), () -> analysis.run(this, document));
+    }
+
+    /** The inputs that could not be read, in whole or in part. */
+    public List<Problem> problems() {
+        return inputs.problems();
+    }
+
+    /** Remarks on the run so far that are no fault of a document. */
+    public List<String> notices() {
+        List<String> notices = new ArrayList<>(inputs.notices());
+        realEmacs.ifPresent(emacs -> notices.addAll(emacs.failures()));
+        if (documents().isEmpty() && problems().isEmpty()) {
+            notices.add(
+                    inputs.fileCount() > 0 && scope() == Scope.PCASE
+                            ? "nothing was in scope: no section, docstring or example is about pcase; --scope all checks everything"
+                            : "nothing was in scope: no documentation was found");
+        }
+        return notices;
     }
 
     Inputs inputs() {

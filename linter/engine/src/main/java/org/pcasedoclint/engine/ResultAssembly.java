@@ -1,14 +1,12 @@
 package org.pcasedoclint.engine;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.engine.inputs.Inputs;
-import org.pcasedoclint.engine.scope.Scope;
 import org.pcasedoclint.engine.scope.ScopedDocument;
 import org.pcasedoclint.engine.templates.Templates;
 import org.pcasedoclint.findings.CheckResult;
@@ -49,8 +47,8 @@ final class ResultAssembly {
                 findings,
                 claims,
                 Templates.coverage(project),
-                inputs.problems(),
-                notices(),
+                project.problems(),
+                project.notices(),
                 selection.infos(),
                 files(outcomes),
                 summary);
@@ -62,17 +60,6 @@ final class ResultAssembly {
                         .filter(definition -> document.covers(definition.span()))
                         .count())
                 .sum();
-    }
-
-    private List<String> notices() {
-        List<String> notices = new ArrayList<>(inputs.notices());
-        if (project.documents().isEmpty() && inputs.problems().isEmpty()) {
-            notices.add(
-                    inputs.fileCount() > 0 && project.scope() == Scope.PCASE
-                            ? "nothing was in scope: no section, docstring or example is about pcase; --scope all checks everything"
-                            : "nothing was in scope: no documentation was found");
-        }
-        return notices;
     }
 
     private Map<String, CheckedFile> files(List<DocumentCheck.Outcome> outcomes) {
