@@ -116,6 +116,7 @@ final class ExtensionParts {
             Set<Symbol> mentioned = Mentions.in(elements.get(user).nodes().stream()
                     .flatMap(node -> node.code().stream())
                     .toList());
+            mentioned.removeIf(name -> matcher.bindings().get(name).isPresent());
             for (int binder = 0; binder < elements.size() && !mentioned.isEmpty(); binder++) {
                 lisp.budget().step();
                 if (binder != user && !Collections.disjoint(elements.get(binder).variables(), mentioned)) {

@@ -105,6 +105,7 @@ final class Matcher {
         try {
             return part.piece().get();
         } catch (LispSignal signal) {
+            tell(Step.Kind.NO_VALUE, part.pattern(), Symbol.NIL);
             boolean counts = countsSignal() && !Shapes.mayBeBlind(part.pattern(), site.dialect());
             throw counts ? signal : Unspecified.LATER_SIGNAL.skip();
         }

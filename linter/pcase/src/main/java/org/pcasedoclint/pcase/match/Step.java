@@ -15,6 +15,8 @@ public record Step(Kind kind, Pattern pattern, Value value, int depth) {
         NO_ELEMENT,
         /** The pattern is a branch of an {@code or}, tried because something failed since the branch before it. */
         NEXT_BRANCH,
-        SIGNALLED
+        SIGNALLED,
+        /** The code that should have given the pattern its value signals. */
+        NO_VALUE
     }
 }

@@ -160,7 +160,11 @@ final class Trial implements PatternVisitor<Boolean> {
         if (!site.has(Trait.LAZY_CDR) && !Shapes.isBlind(rest.pattern(), site.dialect())) {
             rest = Part.of(rest.pattern(), rest.piece().get());
         }
-        matcher.resumeWith(rest);
+        if (pattern.elements().size() > 1) {
+            matcher.resumeWith(rest);
+        } else {
+            matcher.schedule(List.of(rest));
+        }
         matcher.schedule(
                 List.of(new Part(pattern.elements().get(0), () -> isSafelyNil() ? Symbol.NIL : Lists.car(value))));
         return matcher.tell(pattern, value, true);

@@ -1,0 +1,57 @@
+package org.pcasedoclint.engine.emacs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pcasedoclint.engine.Progress;
+import org.pcasedoclint.engine.UsageException;
+import org.pcasedoclint.engine.inputs.EmacsVersions;
+import org.pcasedoclint.lisp.eval.LargeStack;
+import org.pcasedoclint.pcase.conform.Agreement;
+import org.pcasedoclint.pcase.conform.Comparison;
+import org.pcasedoclint.pcase.dialect.Dialect;
+import org.pcasedoclint.pcase.dialect.Trait;
+
+/**
+ * One round of the reference matcher against a real Emacs. The forms are our own, so they pass no gate.
+ *
+ * @param careless whether the forms stray into what is unspecified
+ * @param flipped an entry of the dialect to get wrong on purpose
+ */
+public record Conformance(int count, long seed, boolean careless, Optional<Trait> flipped) {
+    /** What was compared with what, and how it came out. */
+    public record Result(String heading, Agreement agreement) {
+        public List<String> lines() {
+            return Stream.concat(Stream.of(heading), agreement.lines().stream()).toList();
+        }
+    }
+
+    /** Throws a {@link UsageException} if the Emacs is missing, hangs or dies. */
+    public Result run(String program, Progress progress) {
+        try (RealEmacs emacs = RealEmacs.start(program)) {
+            Dialect proper = Dialect.of(EmacsVersions.nearest(emacs.majorVersion()));
+            Dialect dialect = flipped.map(proper::flipped).orElse(proper);
+            Comparison comparison = new Comparison(
+                    dialect,
+                    forms -> emacs.runUnchecked("()", forms).stream()
+                            .map(Conformance::line)
+                            .toList());
+            Agreement agreement = LargeStack.call(
+                    () -> comparison.run(count, seed, careless, done -> progress.advance("Comparing", done, count)));
+            String heading = emacs.name() + " against the matcher for "
+                    + dialect.version().major()
+                    + flipped.map(trait -> " with " + trait + " flipped").orElse("") + ": " + count + " forms, seed "
+                    + seed;
+            return new Result(heading, agreement);
+        }
+    }
+
+    private static String line(Answer answer) {
+        if (answer instanceof Answer.Unanswered failure) {
+            throw new UsageException(failure.reason());
+        }
+        return answer instanceof Answer.Signalled signal
+                ? "error: " + signal.symbol()
+                : ((Answer.Returned) answer).printed();
+    }
+}

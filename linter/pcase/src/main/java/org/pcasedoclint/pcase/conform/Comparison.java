@@ -1,0 +1,89 @@
+package org.pcasedoclint.pcase.conform;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.pcasedoclint.lisp.Printer;
+import org.pcasedoclint.lisp.eval.Interpreter;
+import org.pcasedoclint.lisp.read.LispReader;
+import org.pcasedoclint.pcase.Pcase;
+import org.pcasedoclint.pcase.dialect.Dialect;
+
+/** Runs generated forms on the reference matcher and on an oracle. Both read the same text. */
+public final class Comparison {
+    private static final String SKIP = "unsupported: ";
+    private static final int BATCH = 250;
+    /** Shrinking asks Emacs thousands of forms, and one cause usually explains every disagreement. */
+    private static final int MAX_SHRUNK = 5;
+
+    private final Dialect dialect;
+    private final Oracle oracle;
+    private final Interpreter lisp;
+    private final Printer printer;
+
+    public Comparison(Dialect dialect, Oracle oracle) {
+        this.dialect = dialect;
+        this.oracle = oracle;
+        this.lisp = Pcase.withAllLibraries(dialect);
+        this.printer = Printer.of(dialect.version()).with(Printer.Option.ESCAPE_NEWLINES);
+    }
+
+    /**
+     * Compares so many forms.
+     *
+     * @param careless whether the forms stray into what is unspecified, where the matcher must skip or be right
+     * @param progress hears how many forms are done
+     */
+    public Agreement run(int count, long seed, boolean careless, IntConsumer progress) {
+        oracle.evaluate(Forms.definitions());
+        Forms.definitions().forEach(this::evaluate);
+        Forms forms = new Forms(Dialect.of(dialect.version()), seed, careless);
+        Agreement agreement = new Agreement();
+        for (int done = 0; done < count; ) {
+            List<String> batch = Stream.generate(forms::next)
+                    .limit(Math.min(BATCH, count - done))
+                    .toList();
+            List<String> answers = oracle.evaluate(batch);
+            for (int index = 0; index < batch.size(); index++) {
+                tally(batch.get(index), answers.get(index), agreement);
+            }
+            done += batch.size();
+            progress.accept(done);
+        }
+        return agreement;
+    }
+
+    private void tally(String form, String expected, Agreement agreement) {
+        String actual = evaluate(form);
+        if (actual.startsWith(SKIP)) {
+            agreement.noteSkipped(actual.substring(SKIP.length()));
+        } else if (actual.equals(expected)) {
+            agreement.noteAgreed(actual);
+        } else {
+            agreement.noteDisagreed();
+            if (agreement.disagreed() <= MAX_SHRUNK) {
+                Disagreement found = new Disagreement(form, expected, actual);
+                agreement.addExample(Shrinker.shrink(found, candidates -> firstLike(found, candidates)));
+            }
+        }
+    }
+
+    private Optional<Disagreement> firstLike(Disagreement original, List<String> forms) {
+        for (int start = 0; start < forms.size(); start += BATCH) {
+            List<String> batch = forms.subList(start, Math.min(start + BATCH, forms.size()));
+            List<String> answers = oracle.evaluate(batch);
+            for (int index = 0; index < batch.size(); index++) {
+                Disagreement found = new Disagreement(batch.get(index), answers.get(index), evaluate(batch.get(index)));
+                if (!found.matcher().startsWith(SKIP) && found.isLike(original)) {
+                    return Optional.of(found);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private String evaluate(String form) {
+        return lisp.run(LispReader.readValue(form)).summary(printer);
+    }
+}

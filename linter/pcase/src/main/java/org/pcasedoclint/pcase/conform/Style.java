@@ -1,0 +1,11 @@
+package org.pcasedoclint.pcase.conform;
+
+/**
+ * What a generated pattern may hold.
+ *
+ * @param missRate how often a sub-pattern is aimed at another value than the one it will meet
+ * @param branching whether {@code or} and the extension patterns may occur
+ * @param maySignal whether any test may signal
+ * @param careless whether to stray into what is unspecified, which tests that the matcher skips when it must
+ */
+record Style(double missRate, boolean branching, boolean maySignal, boolean careless) {}
