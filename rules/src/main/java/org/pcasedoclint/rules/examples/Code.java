@@ -4,6 +4,7 @@ import java.util.Set;
 import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.extract.Example;
 import org.pcasedoclint.engine.examples.extract.Form;
+import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 
 /** Tells code from the data that blocks also show: specifications, types, regexps, backtraces. */
@@ -44,11 +45,21 @@ final class Code {
         }
         String head = Data.head(form.value());
         return snippet.example().layout() == Example.Layout.LISP
-                && (PLAINLY_CODE.contains(head) || head.contains("-") || quotesSomething(form.value()));
+                && (PLAINLY_CODE.contains(head)
+                        || quotesSomething(form.value())
+                        || (head.contains("-") && !isListOfNames(form.value())));
     }
 
     /** Data has no need to quote. */
     private static boolean quotesSomething(Value form) {
         return Data.elements(form).stream().anyMatch(part -> part.isCallOf("quote") || part.isCallOf("function"));
+    }
+
+    /** Such as the value of a hook, whose names are as long as the first. */
+    private static boolean isListOfNames(Value form) {
+        return Data.elements(form).size() > 1
+                && Data.elements(form).stream()
+                        .allMatch(part ->
+                                (part instanceof Symbol name && name.name().contains("-")) || part.isCallOf("not"));
     }
 }

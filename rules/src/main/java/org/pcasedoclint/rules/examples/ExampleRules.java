@@ -8,6 +8,16 @@ public final class ExampleRules {
     private ExampleRules() {}
 
     public static List<Rule> all() {
-        return List.of(new ExampleResult(), new ExampleError(), new ExampleSyntax());
+        return List.of(
+                new ExampleResult(),
+                new ExampleError(),
+                new ExampleSyntax(),
+                new ExampleUndefinedFunction(),
+                new ExampleUnboundVariable(),
+                new ExampleUnreachableClause(),
+                new ExampleUnsafeGuard(),
+                new OrBindings(),
+                new PatternDeprecated(),
+                new WrongConstruct());
     }
 }

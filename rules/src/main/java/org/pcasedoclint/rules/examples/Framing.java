@@ -12,7 +12,7 @@ final class Framing {
                     + "|(?:signals?|raises?|gives?|causes?|get|gets|is|throws?|produces?) an error|error:|fails|unreachable"
                     + "|never (?:reached|runs|matches)|(?:not|n[’']t|never) (?:work|write|do|valid|allowed|what)|cannot write)\\b");
 
-    private static final Pattern SENTENCE_END = Pattern.compile("[.!?][\"”)]?\\s+(?=\\p{Lu})");
+    private static final Pattern DEPRECATED = Pattern.compile("(?i)deprecat|obsolete|discourag|\\bwarn|\\bavoid");
     private static final Pattern COMMENT = Pattern.compile(";[^\\n]*+");
 
     private Framing() {}
@@ -25,18 +25,17 @@ final class Framing {
                         .anyMatch(claim -> claim.kind() == Claim.Kind.ERROR);
     }
 
+    static boolean presentsAsDeprecated(Example example) {
+        return says(example, DEPRECATED);
+    }
+
     /** Looks in the sentence before a block, the one after and its comments; or in the paragraph of an inline form. */
     static boolean says(Example example, Pattern phrase) {
         if (example.block().isEmpty()) {
             return holds(example.introduction(), phrase);
         }
-        String[] before = SENTENCE_END.split(example.introduction(), -1);
-        String[] after = SENTENCE_END.split(example.sequel(), -1);
-        // A paragraph of one sentence that ends in a colon leads up to the next example.
-        boolean leadsOn = after[0].stripTrailing().endsWith(":")
-                && Character.isUpperCase(after[0].stripLeading().charAt(0));
-        return holds(before[before.length - 1], phrase)
-                || (!leadsOn && holds(after[0], phrase))
+        return holds(example.leadIn(), phrase)
+                || holds(example.followUp(), phrase)
                 || COMMENT.matcher(example.block().get().content().text())
                         .results()
                         .anyMatch(comment -> holds(comment.group(), phrase));

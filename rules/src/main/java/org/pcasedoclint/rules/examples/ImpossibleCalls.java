@@ -8,6 +8,7 @@ import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.code.OwnNames;
 import org.pcasedoclint.engine.examples.code.Uses;
+import org.pcasedoclint.engine.examples.extract.Form;
 import org.pcasedoclint.engine.sources.KnownFunction;
 import org.pcasedoclint.engine.sources.KnownNames;
 import org.pcasedoclint.findings.Evidence;
@@ -46,10 +47,7 @@ final class ImpossibleCalls {
 
     private Optional<Draft> draft(Snippet snippet, Uses.Call call) {
         int count = call.arguments().orElseThrow();
-        Optional<Syntax> site = snippet.site(call)
-                .filter(written -> written.children().stream()
-                        .allMatch(part -> part.kind() != Syntax.Kind.ATOM
-                                || snippet.form().isLiteral(part)));
+        Optional<Syntax> site = snippet.site(call).filter(written -> showsAllArguments(snippet.form(), written));
         Optional<KnownFunction> function =
                 site.flatMap(written -> known(call.name().name(), count));
         if (site.isEmpty() || function.isEmpty()) {
@@ -67,6 +65,15 @@ final class ImpossibleCalls {
                         "error: (wrong-number-of-arguments " + call.name() + " " + count + ")",
                         function.get().answeredBy(),
                         List.of())));
+    }
+
+    /** Dots, a metavariable or a last comment may stand for any number of them. */
+    private static boolean showsAllArguments(Form form, Syntax call) {
+        List<Syntax> parts = call.children();
+        String tail =
+                form.context().text().substring(parts.get(parts.size() - 1).end(), call.end());
+        return !tail.contains(";")
+                && parts.stream().allMatch(part -> part.kind() != Syntax.Kind.ATOM || form.isLiteral(part));
     }
 
     private Optional<KnownFunction> known(String name, int count) {

@@ -1,8 +1,9 @@
 package org.pcasedoclint.engine.examples;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.model.Section;
@@ -24,22 +25,26 @@ import org.pcasedoclint.findings.ClaimResult.Status;
 public final class ExampleRuns {
     private static final DocumentAnalysis<ExampleRuns> ANALYSIS = new DocumentAnalysis<>(ExampleRuns::new);
 
-    private final Document document;
+    private final ScopedDocument scoped;
     private final List<Example> examples;
     private final List<ClaimOutcome> outcomes;
+    private final IdentityHashMap<Example, List<ClaimOutcome>> byExample = new IdentityHashMap<>();
 
     private ExampleRuns(Project project, Document wholeDocument) {
-        ScopedDocument scoped = project.documents().stream()
+        this.scoped = project.documents().stream()
                 .filter(checked -> checked.source().equals(wholeDocument.source()))
                 .findFirst()
                 .orElseThrow();
         List<Example> found = Extractor.examples(wholeDocument, sectionsToRun(scoped), scoped::isAboutPcase);
-        this.document = wholeDocument;
+
         this.examples =
                 found.stream().filter(example -> scoped.covers(example.span())).toList();
         this.outcomes = Runner.run(project, wholeDocument, found).stream()
                 .filter(outcome -> scoped.covers(outcome.example().span()))
                 .toList();
+        outcomes.forEach(outcome -> byExample
+                .computeIfAbsent(outcome.example(), first -> new ArrayList<>())
+                .add(outcome));
     }
 
     /** The document must be one of those that the project checks. */
@@ -50,11 +55,20 @@ public final class ExampleRuns {
     /** The outcome of each claim that is in scope, in document order. */
     public static List<ClaimResult> claimResults(Project project, ScopedDocument document) {
         ExampleRuns runs = of(project, document.whole());
-        List<ClaimResult> results = new ArrayList<>();
-        runs.outcomes.forEach(outcome -> results.add(runs.result(outcome)));
-        runs.examples.forEach(example -> example.strays().forEach(claim -> results.add(runs.resultOfStray(claim))));
-        results.sort(Comparator.comparingInt(result -> result.location().line()));
-        return results;
+        return runs.examples.stream()
+                .flatMap(example -> runs.claimResults(example).stream())
+                .toList();
+    }
+
+    public List<ClaimResult> claimResults(Example example) {
+        return Stream.concat(
+                        example.strays().stream().map(this::resultOfStray),
+                        byExample.getOrDefault(example, List.of()).stream().map(this::result))
+                .toList();
+    }
+
+    public boolean isAboutPcase(Section section) {
+        return scoped.isAboutPcase(section);
     }
 
     public List<Example> examples() {
@@ -89,6 +103,6 @@ public final class ExampleRuns {
 
     private ClaimResult result(Span span, String form, Claim claim, Status status, String detail) {
         return new ClaimResult(
-                Spans.location(span), Spans.place(document, span), form, claim.describe(), status, detail);
+                Spans.location(span), Spans.place(scoped.whole(), span), form, claim.describe(), status, detail);
     }
 }

@@ -124,7 +124,7 @@ final class BlockScanner {
             }
             next = listing.skipBlanksAndLines(listing.lineEnd(next));
         }
-        return next < listing.length();
+        return listing.arrowAt(next).filter(arrow -> !arrow.isVague()).isPresent();
     }
 
     private void addForm(Syntax datum) {

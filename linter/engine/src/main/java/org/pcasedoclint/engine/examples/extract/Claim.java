@@ -8,10 +8,10 @@ import org.pcasedoclint.lisp.Value;
  * What an example says of a form.
  *
  * @param span from the arrow to the end of the statement
- * @param informal whether the arrow is one that authors also use for output and for strings without their quotes
+ *
  * @param doubt why the claim may pass but cannot fail, as when words stand beside the value
  */
-public record Claim(Kind kind, Span span, Statement statement, boolean informal, Optional<String> doubt) {
+public record Claim(Kind kind, Span span, Statement statement, Style style, Optional<String> doubt) {
     /** What is claimed. */
     public enum Kind {
         VALUE,
@@ -19,6 +19,20 @@ public record Claim(Kind kind, Span span, Statement statement, boolean informal,
         OUTPUT,
         EXPANSION,
         EQUIVALENCE
+    }
+
+    /** How exactly the statement shows a value. */
+    public enum Style {
+        /** As {@code prin1} prints it. */
+        FORMAL,
+        /** Authors use the same arrow for output, and for a string without its quotes. */
+        INFORMAL,
+        /** As the cells of a table, which show no brackets either. */
+        TABLE
+    }
+
+    public boolean informal() {
+        return style != Style.FORMAL;
     }
 
     /**
@@ -29,7 +43,7 @@ public record Claim(Kind kind, Span span, Statement statement, boolean informal,
     public record Statement(Span span, String text, Optional<Value> datum) {}
 
     Claim withDoubt(String reason) {
-        return doubt.isPresent() ? this : new Claim(kind, span, statement, informal, Optional.of(reason));
+        return doubt.isPresent() ? this : new Claim(kind, span, statement, style, Optional.of(reason));
     }
 
     /** The statement on one line, with a word for each kind but a value. */

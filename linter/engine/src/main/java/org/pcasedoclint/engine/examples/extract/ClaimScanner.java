@@ -181,15 +181,17 @@ final class ClaimScanner {
     private Piece.Stated stated(Kind kind, int start, int end, Optional<Value> datum) {
         Statement statement = new Statement(listing.span(start, end), listing.text(start, end), datum);
         int last = end > start ? end : listing.trimEnd(arrow.start(), end);
-        Claim claim = new Claim(kind, listing.span(arrow.start(), last), statement, !isFormal(), Optional.empty());
+        Claim claim = new Claim(kind, listing.span(arrow.start(), last), statement, style(), Optional.empty());
         return new Piece.Stated(
                 arrow.isVague() ? claim.withDoubt("vague arrow: " + arrow.sign()) : claim, arrow.start(), end);
     }
 
-    /** A glyph that a reader put in for results kept apart, as Org's are, shows them as that format does. */
-    private boolean isFormal() {
-        return arrow.isGlyph()
-                && !listing.span(arrow.start(), arrow.end()).text().contains("#+");
+    /** A result that its format keeps apart, as Org does, is shown in that format's way. */
+    private Claim.Style style() {
+        if (listing.isTable(arrow.start())) {
+            return Claim.Style.TABLE;
+        }
+        return arrow.isGlyph() && !listing.isDisplayed(arrow.start()) ? Claim.Style.FORMAL : Claim.Style.INFORMAL;
     }
 
     private static Piece.Stated doubted(Piece.Stated stated, String reason) {

@@ -21,14 +21,18 @@ final class Dialects {
 
     private static final Pattern EMACS_LISP = Pattern.compile(
             "\\((?:pcase|cl-|seq-|setq-|defcustom|interactive|kbd|message"
-                    + "|with-current-buffer|with-temp-buffer|save-excursion|add-hook|define-key|use-package|require ')|ELISP>");
+                    + "|with-current-buffer|with-temp-buffer|save-excursion|add-hook|define-key|use-package|require '"
+                    + "|concat |mapconcat|setcar|setcdr|copy-sequence|number-sequence|string-match|split-string|plist-get|propertize)|ELISP>");
 
-    /** C, shells and their kin: braces at the edge of a line, a statement's semicolon, a prompt, a directive. */
+    /** C, shells and their kin: braces at the edge of a line, a statement's semicolon, a directive. */
     private static final Pattern NO_LISP =
-            Pattern.compile("(?m)^[ \\t]*+(?:[{}]|\\$ |#include|#define|#!|/\\*)|[ )]\\{$|\\);$");
+            Pattern.compile("(?m)^[ \\t]*+(?:[{}]|#include|#define|#!|/\\*)|[ )]\\{$|\\);$");
 
     private static final Pattern OTHER_NAME = Pattern.compile("Common Lisp|Scheme|Racket|Clojure|Guile|SBCL|\\bCL\\b");
     private static final Pattern EMACS_NAME = Pattern.compile("(?i)emacs|elisp|pcase");
+
+    /** A text on Emacs Lisp seldom names it, and likes to compare it with the others. */
+    private static final int COMPARISONS_PER_MENTION = 2;
 
     private final Document document;
     private final Lazy<Boolean> mostlyEmacs = new Lazy<>(this::isMostlyEmacs);
@@ -93,7 +97,9 @@ final class Dialects {
                 balance--;
             }
         }
-        return balance == 0 ? count(EMACS_NAME, text) >= count(OTHER_NAME, text) : balance > 0;
+        return balance == 0
+                ? count(EMACS_NAME, text) * COMPARISONS_PER_MENTION >= count(OTHER_NAME, text)
+                : balance > 0;
     }
 
     private static long count(Pattern words, String text) {

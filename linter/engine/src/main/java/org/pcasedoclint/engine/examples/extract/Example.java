@@ -2,6 +2,7 @@ package org.pcasedoclint.engine.examples.extract;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.documents.text.Span;
@@ -24,6 +25,8 @@ public record Example(
         Optional<Flaw> flaw,
         String introduction,
         String sequel) {
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])[\"”)]?\\s++(?=\\p{Lu})");
+
     /** What stands around the forms. */
     public enum Layout {
         /** Nothing but forms, claims and comments. */
@@ -48,5 +51,23 @@ public record Example(
     public boolean hasClaims() {
         return !strays.isEmpty()
                 || steps.stream().anyMatch(step -> !step.claims().isEmpty());
+    }
+
+    /** The sentence that leads up to the block. */
+    public String leadIn() {
+        String[] sentences = SENTENCE_END.split(introduction, -1);
+        return sentences[sentences.length - 1];
+    }
+
+    /** The sentence after the block, unless that leads up to another. */
+    public String followUp() {
+        String first = SENTENCE_END.split(sequel, 2)[0].strip();
+        return first.endsWith(":") && Character.isUpperCase(first.charAt(0)) ? "" : first;
+    }
+
+    /** As readers see it. */
+    public String text() {
+        return block.map(code -> code.content().text())
+                .orElseGet(() -> steps.get(0).form().text());
     }
 }

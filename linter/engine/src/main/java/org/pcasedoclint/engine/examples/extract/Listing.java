@@ -25,6 +25,8 @@ final class Listing {
 
     private final BitSet words = new BitSet();
     private final BitSet capitals = new BitSet();
+    private final BitSet displayed = new BitSet();
+    private final BitSet tables = new BitSet();
     private final BitSet lineEnds = new BitSet();
 
     Listing(MarkedText marked) {
@@ -38,6 +40,9 @@ final class Listing {
         for (Mark mark : marked.marks()) {
             if (mark.kind() == Mark.Kind.METAVARIABLE || mark.kind() == Mark.Kind.PROSE) {
                 (mark.markup().equals(Mark.CAPITALS) ? capitals : words).set(mark.start(), mark.end());
+            } else if (mark.kind() == Mark.Kind.GLYPH) {
+                displayed.set(mark.start(), mark.markup().equals(Mark.DISPLAYED));
+                tables.set(mark.start(), mark.markup().equals(Mark.DISPLAYED_AS_TABLE));
             }
         }
     }
@@ -121,6 +126,14 @@ final class Listing {
     /** Whether the character belongs to a metavariable or to prose. */
     boolean isWords(int offset) {
         return words.get(offset);
+    }
+
+    boolean isDisplayed(int glyph) {
+        return displayed.get(glyph);
+    }
+
+    boolean isTable(int glyph) {
+        return tables.get(glyph);
     }
 
     /** Lets the reader pass over the semicolons that start a line of a commented value. */

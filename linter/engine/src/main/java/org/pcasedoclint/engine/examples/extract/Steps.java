@@ -170,7 +170,7 @@ final class Steps {
         Optional<String> doubt =
                 lines.stream().flatMap(line -> line.doubt().stream()).findFirst();
         List<Claim> joined = new ArrayList<>();
-        joined.add(new Claim(Claim.Kind.OUTPUT, first.span().through(last.span()), statement, first.informal(), doubt));
+        joined.add(new Claim(Claim.Kind.OUTPUT, first.span().through(last.span()), statement, first.style(), doubt));
         claims.stream().filter(claim -> claim.kind() != Claim.Kind.OUTPUT).forEach(joined::add);
         return joined;
     }

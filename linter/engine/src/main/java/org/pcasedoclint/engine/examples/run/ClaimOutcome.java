@@ -39,4 +39,11 @@ public record ClaimOutcome(
         step.typed().forEach(line -> run.append('\n').append(line));
         return new Evidence(run.toString(), claim.describe(), actual, answeredBy, byVersion);
     }
+
+    /** What our versions give says nothing about a failure that only the real Emacs shows. */
+    ClaimOutcome decidedBy(String emacs, Verdict answer) {
+        boolean agrees = answer.equals(verdict);
+        return new ClaimOutcome(
+                example, step, claim, answer, emacs, agrees ? byVersion : List.of(), agrees ? holdsIn : List.of());
+    }
 }

@@ -1,7 +1,11 @@
 package org.pcasedoclint.engine.examples.run;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.pcasedoclint.engine.examples.extract.Step;
 import org.pcasedoclint.lisp.Budget;
 
 /**
@@ -18,6 +22,7 @@ final class DocumentBudget {
     /** What a form costs even if it takes no steps, for reading and judging it. */
     private static final int STEPS_PER_FORM = 20;
 
+    private final Set<Step> endless = Collections.newSetFromMap(new IdentityHashMap<>());
     private long spent;
 
     /** Empty once all is spent. */
@@ -36,5 +41,10 @@ final class DocumentBudget {
 
     void charge(long steps) {
         spent += steps;
+    }
+
+    /** The steps that reached a bound. */
+    Set<Step> endless() {
+        return endless;
     }
 }

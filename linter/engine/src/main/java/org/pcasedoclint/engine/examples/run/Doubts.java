@@ -1,14 +1,18 @@
 package org.pcasedoclint.engine.examples.run;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.code.PatternHeads;
+import org.pcasedoclint.engine.examples.code.Uses;
 import org.pcasedoclint.engine.examples.extract.Claim;
+import org.pcasedoclint.engine.examples.extract.Example;
 import org.pcasedoclint.engine.examples.extract.Step;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.Lists;
@@ -16,44 +20,15 @@ import org.pcasedoclint.lisp.Skip;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.catalog.Catalog;
+import org.pcasedoclint.pcase.analysis.Mentions;
+import org.pcasedoclint.pcase.analysis.PcaseForm;
 import org.pcasedoclint.pcase.analysis.PcaseForms;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.pattern.PatternParser;
 
 /** Looks for an innocent cause before a claim counts as failed. Most runs that disagree with a text have one. */
 final class Doubts {
-    private static final Set<String> MATCH_READERS = Set.of(
-            "match-beginning",
-            "match-end",
-            "match-string",
-            "match-string-no-properties",
-            "match-data",
-            "replace-match");
-
-    private static final Set<String> MATCH_WRITERS = Set.of("string-match", "set-match-data", "pcase");
-
-    /** These read what any earlier text, or the reader's own Emacs, may have put into a symbol. */
-    private static final Set<String> SYMBOL_READERS = Set.of(
-            "get",
-            "function-get",
-            "symbol-plist",
-            "boundp",
-            "fboundp",
-            "functionp",
-            "macrop",
-            "symbol-function",
-            "indirect-function",
-            "default-boundp",
-            "special-variable-p",
-            "intern-soft",
-            "featurep",
-            "keymapp",
-            "indirect-variable",
-            "macroexpand",
-            "macroexpand-1",
-            "macroexpand-all");
-
-    private static final Set<String> COUNTERS = Set.of("gensym", "cl-gensym", "cl-gentemp");
+    private static final Pattern ASSUMPTION = Pattern.compile("(?i)\\b(?:assum\\w+|\\d\\d-bit)\\b");
 
     private final Project project;
     private final Document document;
@@ -64,7 +39,13 @@ final class Doubts {
      *
      * @param prepared the symbols of the earlier forms of the same example
      */
-    record Case(Step step, Claim claim, Observation observed, Uncertainty uncertainty, Set<Symbol> prepared) {}
+    record Case(
+            Example example,
+            Step step,
+            Claim claim,
+            Observation observed,
+            Uncertainty uncertainty,
+            Set<Symbol> prepared) {}
 
     Doubts(Project project, Document wholeDocument) {
         this.project = project;
@@ -78,11 +59,52 @@ final class Doubts {
 
     Verdict weigh(Verdict verdict, Case judged) {
         if (verdict instanceof Verdict.Skipped skipped && skipped.unbound().isPresent()) {
-            return judged.claim().doubt().<Verdict>map(Verdict.Skipped::new).orElse(verdict);
+            return weighUnbound(skipped, skipped.unbound().get(), judged);
         }
-        if (!(verdict instanceof Verdict.Failed)) {
-            return verdict;
+        return verdict instanceof Verdict.Failed
+                ? innocentCause(judged).<Verdict>map(Verdict.Skipped::new).orElse(verdict)
+                : verdict;
+    }
+
+    /** Whether a real Emacs that disagrees with the claim would prove it false. It is worked out only if there is one. */
+    boolean isRefutable(Verdict verdict, Case judged) {
+        if (project.realEmacs().isEmpty() || verdict instanceof Verdict.Failed) {
+            return verdict instanceof Verdict.Failed;
         }
+        boolean gapOfOurs = verdict instanceof Verdict.Passed
+                || judged.observed() instanceof Observation.Unknown
+                || (verdict instanceof Verdict.Skipped skipped
+                        && skipped.reason().startsWith("function without"));
+        return gapOfOurs
+                && !HiddenState.isReadBy(Data.symbols(judged.step().form().value()))
+                && innocentCause(judged).isEmpty();
+    }
+
+    /** The text cannot have left a variable to the reader if the code binds it, only not where it is used. */
+    private Verdict weighUnbound(Verdict.Skipped skipped, Symbol variable, Case judged) {
+        Optional<String> cause = innocentCause(judged);
+        if (cause.isPresent()) {
+            return new Verdict.Skipped(judged.claim().doubt().isPresent() ? cause.get() : skipped.reason());
+        }
+        boolean misplaced = judged.claim().kind() == Claim.Kind.VALUE
+                && judged.uncertainty().reach(judged.step().form().value()).stream()
+                        .flatMap(form -> PcaseForms.in(form).stream())
+                        .anyMatch(form -> bindsInPattern(form, variable));
+        return misplaced
+                ? new Verdict.Failed(Verdict.Failed.Kind.SIGNALLED, "Symbol’s value as variable is void: " + variable)
+                : skipped;
+    }
+
+    private boolean bindsInPattern(PcaseForm form, Symbol variable) {
+        Uses uses = new Uses(project.version(), name -> false);
+        form.clauses().forEach(clause -> uses.addPattern(clause.pattern()));
+        List<Value> subjects = form.clauses().stream()
+                .flatMap(clause -> clause.subject().stream())
+                .toList();
+        return uses.binds(variable) && !Mentions.in(subjects).contains(variable);
+    }
+
+    private Optional<String> innocentCause(Case judged) {
         Set<Value> code = judged.uncertainty().reach(judged.step().form().value());
         Set<Symbol> symbols = code.stream()
                 .flatMap(form -> Data.symbols(form).stream())
@@ -90,11 +112,16 @@ final class Doubts {
         return judged.claim()
                 .doubt()
                 .or(() -> notACall(judged))
+                .or(() -> assumption(judged))
                 .or(() -> unknownPattern(code, judged.observed()))
-                .or(() -> hiddenState(symbols, judged))
-                .or(() -> new SourceDoubts(project).about(symbols))
-                .<Verdict>map(Verdict.Skipped::new)
-                .orElse(verdict);
+                .or(() -> new HiddenState(judged, project.version()).readBy(code, symbols))
+                .or(() -> new SourceDoubts(project).about(symbols));
+    }
+
+    private static Optional<String> assumption(Case judged) {
+        return ASSUMPTION.matcher(judged.example().leadIn()).find()
+                ? Optional.of("assumption in prose")
+                : Optional.empty();
     }
 
     /** Texts on read syntax and on patterns put an arrow after data. */
@@ -126,32 +153,5 @@ final class Doubts {
         return observed instanceof Observation.Signalled signalled
                 && signalled.error().toString().contains("Unknown")
                 && signalled.error().toString().contains(head);
-    }
-
-    private Optional<String> hiddenState(Set<Symbol> symbols, Case judged) {
-        if (mentions(symbols, COUNTERS)) {
-            return Optional.of("state of the session: a counter");
-        }
-        if (mentions(symbols, MATCH_READERS)
-                && !mentions(symbols, MATCH_WRITERS)
-                && !mentions(judged.prepared(), MATCH_WRITERS)) {
-            return Optional.of("state of the session: the match data");
-        }
-        if (!mentions(symbols, SYMBOL_READERS)) {
-            return Optional.empty();
-        }
-        return symbols.stream()
-                .filter(name -> !namesFunction(name))
-                .filter(name -> !judged.prepared().contains(name)
-                        || judged.uncertainty().wasTouched(name))
-                .findFirst()
-                .map(name -> "state of the session: the symbol " + name)
-                .or(() -> mentions(symbols, Set.of("intern-soft", "featurep"))
-                        ? Optional.of("state of the session: what is loaded")
-                        : Optional.empty());
-    }
-
-    private static boolean mentions(Set<Symbol> symbols, Set<String> names) {
-        return symbols.stream().anyMatch(symbol -> names.contains(symbol.name()));
     }
 }

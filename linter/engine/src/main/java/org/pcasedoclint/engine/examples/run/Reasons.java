@@ -5,7 +5,7 @@ import org.pcasedoclint.lisp.Skip;
 
 /** Words the evaluator's reasons so that skips of one kind start alike. */
 final class Reasons {
-    static final String RESTS_ON_SKIPPED = "rests on a skipped form";
+    static final String OUT_OF_BUDGET = "out of budget";
 
     private static final String SPOILT = " depends on a form that was skipped";
 
@@ -17,7 +17,7 @@ final class Reasons {
             return reason;
         }
         return reason.endsWith(SPOILT)
-                ? RESTS_ON_SKIPPED + ": " + reason.substring(0, reason.length() - SPOILT.length())
+                ? "rests on a skipped form: " + reason.substring(0, reason.length() - SPOILT.length())
                 : "not in the evaluator: " + reason;
     }
 }

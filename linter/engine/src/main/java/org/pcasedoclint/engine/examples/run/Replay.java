@@ -27,8 +27,19 @@ final class Replay {
     /** The symbols of the forms of the current example that have run so far. */
     private final Set<Symbol> prepared = new HashSet<>();
 
-    /** What is made of a claim, and what the form gave, if it ended. */
-    record Result(Example example, Step step, Claim claim, Verdict verdict, Optional<String> actual) {}
+    /**
+     * What is made of a claim.
+     *
+     * @param actual what the form gave, if it ended
+     * @param refutable whether another answer, from a real Emacs, would show the claim false
+     */
+    record Result(
+            Example example, Step step, Claim claim, Verdict verdict, Optional<String> actual, boolean refutable) {
+        /** The real Emacs is asked with lexical binding only. */
+        Result irrefutable() {
+            return new Result(example, step, claim, verdict, actual, false);
+        }
+    }
 
     private Replay(Session session, Doubts doubts) {
         this.session = session;
@@ -56,7 +67,8 @@ final class Replay {
                 continue;
             }
             for (Claim claim : step.claims()) {
-                results.add(new Result(example, step, claim, new Verdict.Skipped(withheld.get()), Optional.empty()));
+                results.add(
+                        new Result(example, step, claim, new Verdict.Skipped(withheld.get()), Optional.empty(), false));
             }
             if (step.form().role() != Form.Role.PATTERN && step.form().role() != Form.Role.CLAUSE) {
                 record(step.form().value(), false);
@@ -69,11 +81,20 @@ final class Replay {
         Optional<Value> premise = premise(step, observed);
         boolean expected = false;
         for (Claim claim : step.claims()) {
-            Verdict verdict = premise.isPresent() ? new Verdict.Skipped("premise") : judge(step, claim, observed);
+            Doubts.Case judged = new Doubts.Case(example, step, claim, observed, session.uncertainty(), prepared);
+            Verdict verdict = premise.isPresent()
+                    ? new Verdict.Skipped("premise")
+                    : doubts.weigh(judge(step, claim, observed), judged);
             expected |= verdict instanceof Verdict.Passed
                     && claim.kind() != Claim.Kind.EXPANSION
                     && claim.kind() != Claim.Kind.EQUIVALENCE;
-            results.add(new Result(example, step, claim, verdict, actual(claim, verdict, observed)));
+            results.add(new Result(
+                    example,
+                    step,
+                    claim,
+                    verdict,
+                    actual(claim, verdict, observed),
+                    doubts.isRefutable(verdict, judged)));
         }
         if (premise.isPresent()) {
             Value assignment = Lists.call("setq", step.form().value(), Lists.quote(premise.get()));
@@ -107,13 +128,12 @@ final class Replay {
     }
 
     private Verdict judge(Step step, Claim claim, Observation observed) {
-        Verdict verdict = switch (claim.kind()) {
+        return switch (claim.kind()) {
             case EXPANSION -> rewrites.ofExpansion(step.form(), claim);
             case EQUIVALENCE -> rewrites.ofEquivalence(step.form(), observed, claim);
             case VALUE -> judgeValue(step, claim, observed);
             case ERROR, OUTPUT -> Judge.verdict(claim, observed, session.printer());
         };
-        return doubts.weigh(verdict, new Doubts.Case(step, claim, observed, session.uncertainty(), prepared));
     }
 
     /** Many authors write the same arrow for "expands to" and "is short for". */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.engine.Project;
@@ -15,6 +16,8 @@ import org.pcasedoclint.lisp.EmacsVersion;
 
 /** Decides the claims of one document. */
 public final class Runner {
+    private static final Pattern BINDS = Pattern.compile("\\((?:let|lambda|symbol-function)");
+
     private final Project project;
     private final Directives directives;
     private final Doubts doubts;
@@ -54,6 +57,13 @@ public final class Runner {
         for (int index = 0; index < results.size(); index++) {
             outcomes.add(outcome(results.get(index), index, versions));
         }
+        project.realEmacs().ifPresent(emacs -> {
+            SecondOpinion opinion = new SecondOpinion(emacs, directives);
+            opinion.ask(script, budget.endless());
+            for (int index = 0; index < results.size(); index++) {
+                outcomes.set(index, opinion.revise(results.get(index), outcomes.get(index)));
+            }
+        });
         return outcomes;
     }
 
@@ -68,7 +78,7 @@ public final class Runner {
         for (int index = 0; index < lexical.size(); index++) {
             boolean mended = mayNeedDynamicBinding(lexical.get(index))
                     && dynamic.get(index).verdict() instanceof Verdict.Passed;
-            better.add((mended ? dynamic : lexical).get(index));
+            better.add(mended ? dynamic.get(index).irrefutable() : lexical.get(index));
         }
         return better;
     }
@@ -77,7 +87,7 @@ public final class Runner {
         return result.verdict() instanceof Verdict.Failed
                 || (result.verdict() instanceof Verdict.Skipped skipped
                         && (skipped.unbound().isPresent()
-                                || result.step().form().text().contains("lambda")));
+                                || BINDS.matcher(result.step().form().text()).find()));
     }
 
     private ClaimOutcome outcome(Result result, int index, Map<EmacsVersion, List<Result>> versions) {

@@ -38,7 +38,11 @@ final class Session {
 
     Observation run(Step step) {
         lisp.console().setInput(step::answerTo);
-        return run(step.form().freshValue());
+        Observation observed = run(step.form().freshValue());
+        if (observed instanceof Observation.Unknown unknown && unknown.reason().startsWith(Reasons.OUT_OF_BUDGET)) {
+            budget.endless().add(step);
+        }
+        return observed;
     }
 
     Observation run(Value form) {
@@ -57,7 +61,7 @@ final class Session {
     private Observation observe(Supplier<Outcome> work) {
         Optional<Budget.Limits> limits = budget.nextLimits();
         if (limits.isEmpty()) {
-            return new Observation.Unknown("out of budget: earlier examples used up that of the document");
+            return new Observation.Unknown(Reasons.OUT_OF_BUDGET + ": earlier examples used up that of the document");
         }
         lisp.budget().setLimits(limits.get());
         Outcome outcome = work.get();

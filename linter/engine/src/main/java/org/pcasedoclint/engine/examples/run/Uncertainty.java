@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.code.Definers;
 import org.pcasedoclint.engine.examples.code.Uses;
@@ -21,6 +22,9 @@ import org.pcasedoclint.lisp.library.MatchData;
 
 /** Makes unknown, in one interpreter, whatever a form that did not run might have changed. */
 final class Uncertainty {
+    /** After such forms, a variable behaves in ways of its own even once it has been set again. */
+    private static final Pattern ENTANGLING = Pattern.compile("local|alias|watcher|set-buffer|with-current-buffer");
+
     private final Interpreter lisp;
     private final DocumentBudget budget;
     private final Map<Symbol, Value> definitions = new HashMap<>();
@@ -28,6 +32,7 @@ final class Uncertainty {
     private final Set<Symbol> candidates = new LinkedHashSet<>();
 
     private final Set<Symbol> touched = new HashSet<>();
+    private final Set<Symbol> entangled = new HashSet<>();
 
     Uncertainty(Interpreter lisp, DocumentBudget budget) {
         this.lisp = lisp;
@@ -48,6 +53,10 @@ final class Uncertainty {
             return;
         }
         MatchData.of(lisp).forget();
+        Set<Symbol> symbols = Data.symbols(form);
+        if (symbols.stream().anyMatch(name -> ENTANGLING.matcher(name.name()).find())) {
+            entangled.addAll(symbols);
+        }
         Set<Value> exposed = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Value code : reach(form)) {
             Uses uses = new Uses(lisp.version(), definitions::containsKey).addCode(code);
@@ -66,6 +75,14 @@ final class Uncertainty {
                             .isPresent())
                     .forEach(this::forget);
         }
+    }
+
+    boolean isEntangled(Symbol name) {
+        return entangled.contains(name);
+    }
+
+    boolean isDefined(Symbol name) {
+        return definitions.containsKey(name);
     }
 
     boolean wasTouched(Symbol name) {

@@ -77,6 +77,9 @@ final class ValueComparison {
         if (text.equals("non-nil")) {
             return actual.isTrue();
         }
+        if (claim.style() == Claim.Style.TABLE) {
+            return cells(text).equals(cells(printer.princ(actual)));
+        }
         // White space inside a string counts, unless the author had to fill it.
         boolean filled = stated.contains("\n") || printed.contains("\t") || printed.contains("\n");
         return stated.equals(printed)
@@ -88,6 +91,10 @@ final class ValueComparison {
                         .filter(datum -> !Dots.standFor(datum) && !stated.contains("#<"))
                         .filter(datum -> printsAlike(datum, actual, filled))
                         .isPresent();
+    }
+
+    private static String cells(String text) {
+        return Texts.normalise(text.replace(" . ", " ").replaceAll("[()\\[\\]\"]", " "));
     }
 
     /** Printing evens out what {@code equal} tells apart and a reader cannot: uninterned symbols, tables, closures. */

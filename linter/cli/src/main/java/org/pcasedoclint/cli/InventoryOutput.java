@@ -1,0 +1,118 @@
+package org.pcasedoclint.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.pcasedoclint.engine.examples.Inventory;
+import org.pcasedoclint.engine.examples.Inventory.Item;
+import org.pcasedoclint.engine.examples.Inventory.Kind;
+import org.pcasedoclint.findings.ClaimResult;
+import org.pcasedoclint.findings.ClaimResult.Status;
+import org.pcasedoclint.findings.Location;
+import org.pcasedoclint.reports.JsonOutput;
+import org.pcasedoclint.reports.TerminalText;
+
+/** Writes what {@code extract} found. */
+final class InventoryOutput {
+    private static final int FORMAT_VERSION = 1;
+
+    private InventoryOutput() {}
+
+    static void writeText(Inventory inventory, PrintWriter out) {
+        for (Item item : inventory.items()) {
+            Location location = item.location();
+            out.println(TerminalText.safe(location.path() + ":" + location.line() + ": " + name(item.kind()) + ": "
+                    + firstLine(item.text())));
+            for (ClaimResult claim : item.claims()) {
+                String detail = claim.detail().isEmpty() ? "" : " [" + claim.detail() + "]";
+                out.println(TerminalText.safe("    " + claim.location().line() + ": " + name(claim.status()) + ": "
+                        + firstLine(claim.form()) + " => " + claim.claimed() + detail));
+            }
+        }
+    }
+
+    static void writeJson(Inventory inventory, PrintWriter out) throws IOException {
+        JsonOutput.writeObject(out, json -> {
+            json.field("formatVersion", FORMAT_VERSION);
+            for (Kind kind : Kind.values()) {
+                json.objects(name(kind) + "s", inventory.items(kind), item -> item(item, json));
+            }
+            json.objects("problems", inventory.problems(), problem -> {
+                json.field("path", problem.path());
+                json.field("message", problem.message());
+            });
+            json.object("summary", () -> {
+                json.field("templates", inventory.items(Kind.TEMPLATE).size());
+                json.field("definitions", inventory.items(Kind.DEFINITION).size());
+                json.object("examples", () -> {
+                    json.field("found", inventory.claims().size());
+                    for (Status status : Status.values()) {
+                        json.field(name(status), count(inventory, status));
+                    }
+                });
+            });
+        });
+    }
+
+    /** For standard error: the problems, the notices and the counts. */
+    static List<String> summary(Inventory inventory) {
+        List<String> lines = new ArrayList<>();
+        inventory
+                .problems()
+                .forEach(problem -> lines.add(problem.path() + (problem.line() > 0 ? ":" + problem.line() : "")
+                        + ": error: " + problem.message()));
+        inventory.notices().forEach(notice -> lines.add("pcase-doclint: " + notice));
+        lines.add("templates: %d, definitions: %d, examples: %d, claims: %d (%d passed, %d failed, %d skipped)"
+                .formatted(
+                        inventory.items(Kind.TEMPLATE).size(),
+                        inventory.items(Kind.DEFINITION).size(),
+                        inventory.items(Kind.EXAMPLE).size(),
+                        inventory.claims().size(),
+                        count(inventory, Status.PASSED),
+                        count(inventory, Status.FAILED),
+                        count(inventory, Status.SKIPPED)));
+        return lines.stream().map(TerminalText::safe).toList();
+    }
+
+    private static void item(Item item, JsonOutput json) throws IOException {
+        json.field("path", item.location().path());
+        range(item.location(), json);
+        json.field("section", item.section());
+        json.field("text", item.text());
+        if (item.kind() == Kind.EXAMPLE) {
+            json.objects("claims", item.claims(), claim -> {
+                range(claim.location(), json);
+                json.field("form", claim.form());
+                json.field("claimed", claim.claimed());
+                json.field("outcome", name(claim.status()));
+                if (claim.status() != Status.PASSED) {
+                    json.field(claim.status() == Status.FAILED ? "actual" : "reason", claim.detail());
+                }
+            });
+        }
+    }
+
+    private static void range(Location location, JsonOutput json) throws IOException {
+        json.field("line", location.line());
+        json.field("column", location.column());
+        json.field("endLine", location.endLine());
+        json.field("endColumn", location.endColumn());
+    }
+
+    private static long count(Inventory inventory, Status status) {
+        return inventory.claims().stream()
+                .filter(claim -> claim.status() == status)
+                .count();
+    }
+
+    private static String firstLine(String text) {
+        List<String> lines = text.strip().lines().limit(2).toList();
+        return lines.size() < 2 ? text.strip() : lines.get(0) + " ...";
+    }
+
+    private static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

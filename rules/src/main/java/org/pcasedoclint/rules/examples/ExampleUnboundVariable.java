@@ -1,0 +1,78 @@
+package org.pcasedoclint.rules.examples;
+
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Lazy;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.examples.ExampleRuns;
+import org.pcasedoclint.engine.examples.code.Data;
+import org.pcasedoclint.engine.examples.extract.Claim;
+import org.pcasedoclint.engine.examples.extract.Form;
+import org.pcasedoclint.engine.examples.run.ClaimOutcome;
+import org.pcasedoclint.engine.examples.run.Verdict;
+import org.pcasedoclint.engine.sources.KnownNames;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.rules.Explained;
+
+/** Reports a claimed value that rests on a variable which the reader has never met. */
+final class ExampleUnboundVariable implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "example-unbound-variable",
+            Severity.WARNING,
+            "An example with a result uses a variable that nothing introduces.");
+
+    /** As in algebra: x, y, n1. */
+    private static final int MAX_LENGTH_OF_SCHEMATIC = 2;
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        Lazy<Introductions> introduced = new Lazy<>(() -> new Introductions(context.wholeDocument()));
+        for (ClaimOutcome outcome :
+                ExampleRuns.of(context.project(), context.wholeDocument()).outcomes()) {
+            if (outcome.verdict() instanceof Verdict.Skipped skipped
+                    && outcome.claim().kind() == Claim.Kind.VALUE) {
+                skipped.unbound()
+                        .filter(variable -> !isSchematic(variable, outcome))
+                        .filter(variable -> !introduced.get().cover(variable, outcome.example()))
+                        .filter(variable -> !KnownNames.of(context.project()).isVariable(variable.name()))
+                        .ifPresent(variable -> context.report(draft(variable, outcome)));
+            }
+        }
+    }
+
+    /** The variable stands for anything, as when the result names it too. */
+    private static boolean isSchematic(Symbol variable, ClaimOutcome outcome) {
+        Form form = outcome.step().form();
+        boolean inResult = outcome.claim()
+                .statement()
+                .datum()
+                .filter(datum -> Data.symbols(datum).contains(variable))
+                .isPresent();
+        return (inResult
+                        && (variable.name().length() <= MAX_LENGTH_OF_SCHEMATIC
+                                || outcome.claim().informal()))
+                || outcome.example().isInline()
+                || !(form.value() instanceof Cons)
+                || !form.find(variable).map(form::isLiteral).orElse(true);
+    }
+
+    private static Draft draft(Symbol variable, ClaimOutcome outcome) {
+        Form form = outcome.step().form();
+        Span span = form.find(variable).map(form::span).orElse(form.span());
+        return Draft.at(
+                        span,
+                        "nothing gives " + variable
+                                + " a value, so the form signals void-variable; bind it, set it or quote it")
+                .withEvidence(outcome.evidence("error: (void-variable " + variable + ")"));
+    }
+}

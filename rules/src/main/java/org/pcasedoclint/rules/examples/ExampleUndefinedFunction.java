@@ -1,0 +1,62 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.examples.code.Uses;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.examples.MissingFunctions.Absence;
+
+/** Reports a call that is meant as real, of a function that this Emacs lacks. */
+final class ExampleUndefinedFunction implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "example-undefined-function", Severity.WARNING, "An example calls a function that this Emacs lacks.");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        MissingFunctions missing = new MissingFunctions(context);
+        Set<List<Object>> reported = new HashSet<>();
+        for (Snippet snippet : Snippet.in(context)) {
+            if (!Code.isMeantAsCode(snippet)) {
+                continue;
+            }
+            for (Uses.Call call : snippet.calls()) {
+                missing.explain(call.name().name(), snippet.example())
+                        .filter(absence -> isRealName(snippet, call))
+                        .filter(absence -> reported.add(
+                                List.of(snippet.example().section().span().start(), absence.subject())))
+                        .ifPresent(absence ->
+                                snippet.nameSpan(call).ifPresent(span -> context.report(draft(span, absence))));
+            }
+        }
+    }
+
+    private static boolean isRealName(Snippet snippet, Uses.Call call) {
+        boolean showsAbsence = snippet.step().claims().stream()
+                .anyMatch(claim -> claim.statement().text().contains("void"));
+        return !showsAbsence
+                && snippet.site(call)
+                        .flatMap(site -> site.find(call.name()))
+                        .filter(snippet.form()::isLiteral)
+                        .isPresent();
+    }
+
+    private static Draft draft(Span name, Absence absence) {
+        Draft draft = Draft.at(name, absence.message());
+        return absence.replacement()
+                .map(other -> draft.withUnsafeFix("call " + other, name, other))
+                .orElse(draft);
+    }
+}

@@ -1,0 +1,82 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.pcase.analysis.Mentions;
+import org.pcasedoclint.pcase.analysis.Subsumption;
+import org.pcasedoclint.pcase.dialect.Dialect;
+import org.pcasedoclint.pcase.dialect.PatternHead;
+import org.pcasedoclint.pcase.pattern.Pattern;
+import org.pcasedoclint.rules.Explained;
+
+/** Reports a clause that an earlier one keeps from ever being chosen. */
+final class ExampleUnreachableClause implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "example-unreachable-clause",
+            Severity.WARNING,
+            "An earlier clause of an example matches all that this one could.");
+
+    /** Each clause is compared with all before it, and no example has more than a screenful. */
+    private static final int MAX_CLAUSES = 100;
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        for (Snippet snippet : Snippet.in(context)) {
+            snippet.matches().stream()
+                    .filter(Match::chooses)
+                    .flatMap(match -> firstUnreachable(match.arms(), context).stream())
+                    .filter(draft -> !Framing.presentsAsWrong(snippet.example()))
+                    .forEach(context::report);
+        }
+    }
+
+    /** One slip often hides all later clauses, so only the first is reported. */
+    private static Optional<Draft> firstUnreachable(List<Match.Arm> arms, Context context) {
+        for (int later = 1; later < Math.min(arms.size(), MAX_CLAUSES); later++) {
+            Match.Arm hidden = arms.get(later);
+            Optional<Match.Arm> hiding = arms.subList(0, later).stream()
+                    .filter(earlier -> Subsumption.covers(earlier.pattern(), hidden.pattern()))
+                    .findFirst();
+            if (hiding.isPresent() && !(hidden.pattern() instanceof Pattern.DontCare)) {
+                return Optional.of(draft(hiding.get(), hidden, context));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Draft draft(Match.Arm hiding, Match.Arm hidden, Context context) {
+        if (!(hiding.pattern() instanceof Pattern.Variable variable)
+                || Mentions.in(hiding.body()).contains(variable.source())) {
+            return Draft.at(
+                            hidden.span(),
+                            "this clause is never reached: " + hiding.text() + " matches all that it could")
+                    .withRelated(hiding.span(), "this clause matches first");
+        }
+        String constant = constant(variable.source(), context);
+        Draft draft = Draft.at(
+                        hidden.span(),
+                        "this clause is never reached: " + hiding.text() + " is a variable and matches anything; write "
+                                + constant + " for the symbol")
+                .withRelated(hiding.span(), "this clause matches first");
+        return CodeMarkup.replacing(
+                        hiding.span(), constant, context.wholeDocument().format())
+                .map(text -> draft.withUnsafeFix("quote the symbol", hiding.span(), text))
+                .orElse(draft);
+    }
+
+    private static String constant(Symbol name, Context context) {
+        return (Dialect.of(context.version()).has(PatternHead.QUOTE) ? "'" : "`") + name;
+    }
+}

@@ -1,0 +1,123 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.pcasedoclint.documents.model.CodeBlock;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.examples.code.Data;
+import org.pcasedoclint.findings.Evidence;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.Printer;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.pcase.pattern.Pattern;
+import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.examples.SampleProbe.Witness;
+
+/** Reports a pattern that signals on a value of another type, where a reader expects no match. */
+final class ExampleUnsafeGuard implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "example-unsafe-guard",
+            Severity.WARNING,
+            "A pattern signals on some value where a reader expects no match.");
+
+    /** What a variable is called when it may hold anything. */
+    private static final Set<String> NAMES_OF_ANYTHING = Set.of(
+            "x",
+            "v",
+            "obj",
+            "object",
+            "val",
+            "value",
+            "thing",
+            "anything",
+            "datum",
+            "data",
+            "item",
+            "form",
+            "exp",
+            "expr",
+            "arg",
+            "input");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        SampleProbe probe = new SampleProbe(context.version());
+        for (Snippet snippet : Snippet.in(context)) {
+            for (Match match : snippet.matches()) {
+                witness(snippet, match, probe)
+                        .filter(witness -> !Framing.presentsAsWrong(snippet.example()) && !quotesABlock(snippet))
+                        .ifPresent(witness -> context.report(draft(witness, snippet, context)));
+            }
+        }
+    }
+
+    private static Optional<Witness> witness(Snippet snippet, Match match, SampleProbe probe) {
+        if (match.macro().isEmpty()) {
+            return probe.witnesses(match.arms()).stream().findFirst();
+        }
+        if (!match.chooses()
+                || !(match.subject().orElse(Symbol.NIL) instanceof Symbol subject)
+                || subject.isSelfEvaluating()) {
+            return Optional.empty();
+        }
+        List<Witness> witnesses = probe.witnesses(match.arms());
+        return witnesses.stream()
+                .filter(Witness::meantForLaterClause)
+                .findFirst()
+                .or(() -> witnesses.stream()
+                        .findFirst()
+                        .filter(any -> mayBeAnything(subject, snippet.form().value(), match)));
+    }
+
+    /** The type is evident from the variable's name, a binding or test of it, or constants in other clauses. */
+    private static boolean mayBeAnything(Symbol subject, Value form, Match match) {
+        boolean[] typed = {false};
+        Data.walk(form, part -> {
+            List<Value> list = Data.elements(part);
+            typed[0] |= list.size() == 2
+                    && (list.get(0) == subject
+                            || (list.get(1) == subject && Data.head(part).endsWith("p")));
+        });
+        return NAMES_OF_ANYTHING.contains(subject.name())
+                && !typed[0]
+                && match.arms().stream().noneMatch(arm -> arm.pattern() instanceof Pattern.Constant);
+    }
+
+    /** A sentence that explains an example quotes its parts, without the test that stands before them there. */
+    private static boolean quotesABlock(Snippet snippet) {
+        String fragment = snippet.form().text().replaceAll("\\s+", " ");
+        return snippet.example().isInline()
+                && snippet.example().section().find(CodeBlock.class).stream()
+                        .anyMatch(block ->
+                                block.content().text().replaceAll("\\s+", " ").contains(fragment));
+    }
+
+    private static Draft draft(Witness witness, Snippet snippet, Context context) {
+        String value = Printer.describe(witness.value());
+        String quoted = witness.value() instanceof Symbol || witness.value().isList() ? "'" + value : value;
+        String error = Printer.describe(witness.error());
+        Draft draft = Draft.at(
+                        witness.arm().span(),
+                        "on " + value + " this pattern signals " + error
+                                + " instead of not matching; test the type first, with `pred'")
+                .withEvidence(new Evidence(
+                        "(pcase " + quoted + " ("
+                                + witness.arm().form().text(witness.arm().syntax()) + " t))",
+                        "no match",
+                        "error: " + error,
+                        "reference matcher, Emacs " + context.version(),
+                        List.of()));
+        return snippet.example().isInline() ? draft.withSeverity(Severity.NOTE) : draft;
+    }
+}

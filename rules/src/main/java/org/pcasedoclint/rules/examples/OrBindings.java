@@ -1,0 +1,68 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.pcase.analysis.Mentions;
+import org.pcasedoclint.pcase.analysis.Variables;
+import org.pcasedoclint.pcase.dialect.Dialect;
+import org.pcasedoclint.pcase.dialect.Trait;
+import org.pcasedoclint.rules.Explained;
+
+/** Reports a body that uses a variable which only some branches of an {@code or} pattern bind. */
+final class OrBindings implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "or-bindings",
+            Severity.WARNING,
+            "The branches of an `or` pattern bind different variables, and the body uses one.");
+
+    /** A text that teaches what becomes of the other variables needs just such an example. */
+    private static final Pattern ON_PURPOSE = Pattern.compile(
+            "(?i)\\b(?:bound to|set to|is|are|be|becomes?|stays?) nil\\b|\\bunbound\\b|different (?:sets? of )?(?:variables|symbols)");
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        boolean bindsNil = Dialect.of(context.version()).has(Trait.OR_BINDS_MISSING);
+        for (Snippet snippet : Snippet.in(context)) {
+            snippet.matches().stream()
+                    .flatMap(match -> match.arms().stream())
+                    .flatMap(arm -> drafts(arm, bindsNil).stream())
+                    .filter(draft ->
+                            !Framing.presentsAsWrong(snippet.example()) && !Framing.says(snippet.example(), ON_PURPOSE))
+                    .forEach(context::report);
+        }
+    }
+
+    private static List<Draft> drafts(Match.Arm arm, boolean bindsNil) {
+        List<Draft> drafts = new ArrayList<>();
+        for (Variables.UnevenOr uneven : Variables.unevenOrs(arm.pattern())) {
+            Set<Symbol> used = Mentions.in(arm.body());
+            String names = uneven.variables().stream()
+                    .filter(used::contains)
+                    .map(Symbol::name)
+                    .collect(Collectors.joining(", "));
+            if (!names.isEmpty()) {
+                drafts.add(Draft.at(
+                        arm.span(uneven.pattern()),
+                        "the body uses " + names + ", which only some branches of this `or' bind; after another it "
+                                + (bindsNil ? "gets nil, and signals before Emacs 28" : "signals void-variable")
+                                + "; bind the same variables in every branch"));
+            }
+        }
+        return drafts;
+    }
+}

@@ -1,0 +1,95 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.engine.Lazy;
+import org.pcasedoclint.engine.examples.code.Data;
+import org.pcasedoclint.lisp.Budget;
+import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.EmacsVersion;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.Interpreter;
+import org.pcasedoclint.lisp.read.LispReader;
+import org.pcasedoclint.pcase.Pcase;
+import org.pcasedoclint.pcase.Probe;
+import org.pcasedoclint.pcase.Verdict;
+import org.pcasedoclint.pcase.analysis.Subsumption;
+import org.pcasedoclint.pcase.dialect.Dialect;
+import org.pcasedoclint.pcase.pattern.Pattern;
+
+/** Tries values of the common types on the patterns of one document. */
+final class SampleProbe {
+    /** No two pass the same common type test, and none is likely to be a constant of the example. */
+    private static final List<String> SAMPLES = List.of("\"text\"", "some-symbol", "4711", "(1 2 3)");
+
+    /** A test of a sample takes a few steps; this and the number of probes bound a document of endless patterns. */
+    private static final int STEPS_PER_PROBE = 2_000;
+
+    private static final int MAX_PROBES = 4_000;
+
+    private final Lazy<Probe> probe;
+    private int probes;
+
+    /**
+     * A value on which a pattern signals that it has the wrong type.
+     *
+     * @param meantForLaterClause whether a later pattern is there for values of that type
+     */
+    record Witness(Match.Arm arm, Value value, Cons error, boolean meantForLaterClause) {}
+
+    SampleProbe(EmacsVersion version) {
+        this.probe = new Lazy<>(() -> {
+            Interpreter lisp = Pcase.withAllLibraries(Dialect.of(version));
+            int depth = Budget.Limits.DEFAULT.depth();
+            lisp.budget().setLimits(new Budget.Limits(STEPS_PER_PROBE, depth, STEPS_PER_PROBE, STEPS_PER_PROBE));
+            return new Probe(lisp);
+        });
+    }
+
+    /** The arms are tried in order, so a value that one of them matches never meets the later ones. */
+    List<Witness> witnesses(List<Match.Arm> arms) {
+        List<Witness> witnesses = new ArrayList<>();
+        if (arms.stream().anyMatch(arm -> runsCode(arm.pattern()))) {
+            SAMPLES.forEach(
+                    sample -> witness(arms, LispReader.readValue(sample)).ifPresent(witnesses::add));
+        }
+        return witnesses;
+    }
+
+    private static boolean runsCode(Pattern pattern) {
+        return pattern.nodes().stream().anyMatch(node -> !node.code().isEmpty());
+    }
+
+    private Optional<Witness> witness(List<Match.Arm> arms, Value sample) {
+        for (int index = 0; index < arms.size(); index++) {
+            Verdict verdict = match(arms.get(index), sample);
+            if (verdict instanceof Verdict.Signals signals
+                    && blames(signals.signal().errorObject(), sample)) {
+                boolean meant = arms.subList(index + 1, arms.size()).stream().anyMatch(later -> isFor(later, sample));
+                return Optional.of(
+                        new Witness(arms.get(index), sample, signals.signal().errorObject(), meant));
+            }
+            if (!(verdict instanceof Verdict.NoMatch)) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isFor(Match.Arm arm, Value sample) {
+        return !Subsumption.matchesEverything(arm.pattern()) && match(arm, sample) instanceof Verdict.Matched;
+    }
+
+    /** An error about a part of the value comes after a test of its type. */
+    private static boolean blames(Cons error, Value sample) {
+        return error.car().isSymbol("wrong-type-argument")
+                && Data.elements(error).stream().anyMatch(datum -> datum == sample);
+    }
+
+    private Verdict match(Match.Arm arm, Value sample) {
+        return ++probes > MAX_PROBES
+                ? new Verdict.Undecided("too many patterns")
+                : probe.get().match(LispReader.readValue(arm.form().text(arm.syntax())), sample);
+    }
+}
