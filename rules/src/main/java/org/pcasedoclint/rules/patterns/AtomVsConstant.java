@@ -72,14 +72,14 @@ final class AtomVsConstant implements Rule {
                     if (promised.isEmpty() && promises.nameTypes()) {
                         return draft(
                                         span,
-                                        "the name " + name + " is wider than its description: it takes in any "
-                                                + broken.noun() + ", but",
+                                        "the name " + name + " is wider than its description: it promises "
+                                                + broken.noun() + "s too, but",
                                         broken,
                                         types)
                                 .withSeverity(Severity.WARNING);
                     }
                     ValueType witness = promised.orElse(broken);
-                    return draft(span, name + " takes in any " + witness.noun() + ", but", witness, types);
+                    return draft(span, name + " promises " + witness.noun() + "s too, but", witness, types);
                 });
     }
 

@@ -19,7 +19,7 @@ import org.pcasedoclint.lisp.read.LispReader;
  * @param types those that can be tried there
  */
 record Comparison(String subject, Function<ValueType, Trial> trialOf, List<ValueType> types) {
-    private static final List<ValueType> TELLING_TYPES = List.of(ValueType.FLOAT, ValueType.STRING);
+    private static final List<ValueType> TELLING_TYPES = List.of(ValueType.STRING, ValueType.FLOAT);
 
     /** The equalities of Lisp, from the strictest. */
     enum Test {

@@ -14,7 +14,6 @@ import org.pcasedoclint.engine.templates.PatternName;
 import org.pcasedoclint.engine.templates.Template;
 import org.pcasedoclint.engine.templates.TemplateTable;
 import org.pcasedoclint.engine.templates.Templates;
-import org.pcasedoclint.engine.templates.ValueType;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.rules.Explained;
@@ -116,11 +115,11 @@ final class EqualityUnstated implements Rule {
     }
 
     private static Optional<Draft> report(Span span, String fault, Comparison comparison, Prober prober) {
-        ValueType telling =
-                comparison.types().stream().reduce((first, second) -> second).orElse(ValueType.STRING);
+
         return comparison
                 .actual()
                 .map(test -> Draft.at(span, fault + "; say that the test is '" + test.lispName() + "'")
-                        .withEvidence(prober.evidence(comparison.trialOf().apply(telling), "not stated")));
+                        .withEvidence(prober.evidence(
+                                comparison.trialOf().apply(comparison.types().get(0)), "not stated")));
     }
 }

@@ -36,7 +36,9 @@ final class MacroUndocumented implements Rule {
     @Override
     public void check(Document document, Context context) {
         if (document.format() == Format.DOCSTRINGS) {
-            document.find(Definition.class).forEach(definition -> checkDocstring(definition, context));
+            if (HelpText.reachesUsers(document)) {
+                document.find(Definition.class).forEach(definition -> checkDocstring(definition, context));
+            }
             return;
         }
         List<Signature> family = Family.signaturesIn(document);

@@ -31,7 +31,7 @@ final class PatternUndocumented implements Rule {
 
     @Override
     public void check(Document document, Context context) {
-        if (document.format() == Format.DOCSTRINGS) {
+        if (document.format() == Format.DOCSTRINGS && HelpText.reachesUsers(document)) {
             document.find(Definition.class).forEach(definition -> checkDocstring(definition, context));
         }
         PatternList list = PatternList.of(context.project(), document);

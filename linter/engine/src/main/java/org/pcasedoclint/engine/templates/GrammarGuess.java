@@ -88,7 +88,10 @@ final class GrammarGuess {
         if (any(Shape::isStructural)) {
             return introduced || described ? Grammar.BACKQUOTE : Grammar.NONE;
         }
-        return described && (introduced || any(GrammarGuess::namesValues)) ? Grammar.PATTERN : Grammar.NONE;
+        boolean hasForms = any(shape -> shape.operator().isPresent());
+        return (introduced && (described || hasForms)) || (described && any(GrammarGuess::namesValues))
+                ? Grammar.PATTERN
+                : Grammar.NONE;
     }
 
     private boolean any(Predicate<Shape> test) {

@@ -40,8 +40,15 @@ public record HelpText(List<Document> documents, Optional<PatternList> docstring
         return items().stream().filter(item -> item.name().equals(name)).findFirst();
     }
 
+    /** What a file of tests defines is not loaded in a user's Emacs. */
+    public static boolean reachesUsers(Document lisp) {
+        return !lisp.source().text().contains("\n(ert-deftest ");
+    }
+
     private static HelpText gather(Project project) {
-        List<Document> documents = Sources.of(project).pcaseDocuments();
+        List<Document> documents = Sources.of(project).pcaseDocuments().stream()
+                .filter(HelpText::reachesUsers)
+                .toList();
         Optional<PatternList> docstring = documents.stream()
                 .map(document -> PatternList.of(project, document))
                 .filter(PatternList::listsCorePatterns)

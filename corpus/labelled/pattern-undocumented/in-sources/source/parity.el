@@ -1,0 +1,5 @@
+(pcase-defmacro odd () '(pred cl-oddp))
+
+(pcase-defmacro even ()
+  "Matches an even integer."
+  '(pred cl-evenp))

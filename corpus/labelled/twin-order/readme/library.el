@@ -1,0 +1,8 @@
+(defmacro pcase (subject &rest branches)
+  "Pick one of BRANCHES by SUBJECT.  A pattern is one of:
+
+;; expect twin-order
+  _                  matches as its name suggests.
+  (pred FUN)         matches as its name suggests.
+  (guard TEST)       matches as its name suggests.
+  (or PATS...)       matches as its name suggests.")

@@ -1,0 +1,7 @@
+(defmacro pcase (subject &rest branches)
+  "Pick one of BRANCHES by SUBJECT.  A pattern is one of:
+
+  _                  matches as its name suggests.
+  (pred FUN)         matches as its name suggests.
+  (guard TEST)       matches as its name suggests.
+  (or PATS...)       matches as its name suggests.")
