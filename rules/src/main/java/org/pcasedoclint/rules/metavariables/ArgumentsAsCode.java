@@ -35,7 +35,7 @@ final class ArgumentsAsCode {
                 if (subject.argument(name).isPresent() && isArgument(name, text, code)) {
                     String right = format == Format.TEXINFO ? "@var{" + name + "}" : Names.shout(name);
                     drafts.add(Draft.at(code.written(), name + " is an argument, not code; write " + right)
-                            .withUnsafeFix("Mark it as a metavariable", code.written(), right));
+                            .withUnsafeFix("mark it as a metavariable", code.written(), right));
                 }
             }
         }

@@ -74,7 +74,7 @@ final class MetavariableMarkup implements Rule {
         if (CAPITALS.matcher(written).matches()) {
             String lower = written.toLowerCase(Locale.ROOT);
             context.report(Draft.at(use.mark().written(), "write @var{" + lower + "}: Texinfo sets the capitals itself")
-                    .withSafeFix("Write it in lower case", use.span(), lower));
+                    .withSafeFix("write it in lower case", use.span(), lower));
         }
     }
 
@@ -93,7 +93,7 @@ final class MetavariableMarkup implements Rule {
         if (isSymbol) {
             context.report(
                     Draft.at(use.mark().written(), name + " is a symbol, not a metavariable; write @code{" + name + "}")
-                            .withUnsafeFix("Mark it as code", use.mark().written(), "@code{" + name + "}"));
+                            .withUnsafeFix("mark it as code", use.mark().written(), "@code{" + name + "}"));
         }
     }
 
@@ -104,7 +104,7 @@ final class MetavariableMarkup implements Rule {
             Span span =
                     marks.get(0).written().through(marks.get(marks.size() - 1).written());
             Fix fix = new Fix(
-                    "Remove @var",
+                    "remove @var",
                     true,
                     marks.stream()
                             .map(mark -> Spans.edit(
@@ -128,7 +128,7 @@ final class MetavariableMarkup implements Rule {
                     && text.marks().stream().noneMatch(mark -> mark.covers(start))) {
                 Span span = text.span(start, word.end());
                 context.report(Draft.at(span, word.group() + " is an argument; write @var{" + name + "}")
-                        .withUnsafeFix("Mark it as a metavariable", span, "@var{" + name + "}"));
+                        .withUnsafeFix("mark it as a metavariable", span, "@var{" + name + "}"));
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.pcasedoclint.rules.metavariables;
 
-import java.util.List;
 import java.util.Optional;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
@@ -14,6 +13,8 @@ import org.pcasedoclint.engine.sources.KnownNames;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.lisp.Arity;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.pcase.dialect.PcaseMacro;
 import org.pcasedoclint.rules.Explained;
 
 /** Reports a plural name in a slot that shows one thing and holds no list. */
@@ -29,9 +30,9 @@ final class MetavariablePlural implements Rule {
     @Override
     public void check(Document document, Context context) {
         for (Passage passage : Passage.in(context.project(), document)) {
-            passage.loose().forEach(use -> checkTemplate(use, passage.loose(), passage, context));
+            passage.loose().forEach(use -> checkTemplate(use, passage, Optional.empty(), context));
             for (Subject subject : passage.subjects()) {
-                subject.mentions().forEach(use -> checkTemplate(use, subject.mentions(), passage, context));
+                subject.mentions().forEach(use -> checkTemplate(use, passage, Optional.of(subject), context));
                 if (subject.takesArguments()) {
                     subject.arguments().forEach(argument -> checkArgument(argument, subject, context));
                 }
@@ -39,14 +40,19 @@ final class MetavariablePlural implements Rule {
         }
     }
 
-    private static void checkTemplate(Mention use, List<Mention> others, Passage passage, Context context) {
+    private static void checkTemplate(Mention use, Passage passage, Optional<Subject> subject, Context context) {
         if (use.isInProse() || Plurals.singular(use.name()).isEmpty()) {
             return;
         }
         TemplateSlot.of(use).filter(slot -> !slot.isRepeated()).ifPresent(slot -> {
-            Plurality plurality = passage.aboutPcase() ? slot.inPattern(context.project()) : Plurality.UNKNOWN;
+            Optional<PcaseMacro> macro = subject.flatMap(
+                    own -> PcaseMacro.named(Symbol.intern(own.signature().name())));
+            Plurality plurality = passage.aboutPcase()
+                    ? PcaseSlots.plurality(slot, use, macro, context.project())
+                    : Plurality.UNKNOWN;
             if (plurality == Plurality.UNKNOWN) {
-                plurality = Plurality.told(use.name(), others, slot.isLast());
+                plurality = Plurality.told(
+                        use.name(), subject.map(Subject::mentions).orElse(passage.loose()), slot.isLast());
             }
             if (plurality == Plurality.SEVERAL) {
                 context.report(several(use.name(), use.span(), use.mark().written(), context));
@@ -103,7 +109,7 @@ final class MetavariablePlural implements Rule {
         Draft draft = Draft.at(
                 span, Names.shout(name) + " stands for several forms, but the template shows one; add dots after it");
         String dots = context.wholeDocument().format() == Format.TEXINFO ? "@dots{}" : "...";
-        return draft.withSafeFix("Add dots", withMarkup.source().span(withMarkup.end(), withMarkup.end()), dots);
+        return draft.withSafeFix("add dots", withMarkup.source().span(withMarkup.end(), withMarkup.end()), dots);
     }
 
     private static Draft one(Span span, String name) {

@@ -19,6 +19,8 @@ enum Plurality {
     private static final Phrase COUNTED = Phrase.before(
             "(?:last|first|each|one|any|all) (?:\\w+ )?of(?: the| its)?|(?:evaluat|execut|run)\\w*(?: the| its)?");
 
+    private static final Phrase RUN = Phrase.after("(?:are (?:then )?)?(?:run|evaluated|executed)");
+
     /** Code is written form after form, never as a list of its own. */
     private static final Pattern CODE = Pattern.compile("(?:.*-)?(?:forms|exprs|expressions|statements|sexps)");
 
@@ -30,7 +32,9 @@ enum Plurality {
         if (uses.stream().anyMatch(use -> CALLED_LIST.isBeside(use) || LIST_OF_IT.isBeside(use))) {
             return LIST;
         }
-        if (isLast && (CODE.matcher(name).matches() || uses.stream().anyMatch(COUNTED::isBeside))) {
+        if (isLast
+                && (CODE.matcher(name).matches()
+                        || uses.stream().anyMatch(use -> COUNTED.isBeside(use) || RUN.isBeside(use)))) {
             return SEVERAL;
         }
         return uses.stream().anyMatch(Plurality::isCalledOne) ? ONE : UNKNOWN;

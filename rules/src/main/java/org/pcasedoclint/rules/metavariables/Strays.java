@@ -38,7 +38,7 @@ record Strays(List<Mention> uses) {
                                 .orElse(""));
         return meant.map(name -> first().isBare() ? Names.shout(name) : name)
                 .map(name -> draft.withFix(new Fix(
-                        "Write " + name,
+                        "write " + name,
                         false,
                         uses.stream().map(use -> Spans.edit(use.span(), name)).toList())))
                 .orElse(draft);

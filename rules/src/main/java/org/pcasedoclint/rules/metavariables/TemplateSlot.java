@@ -3,11 +3,8 @@ package org.pcasedoclint.rules.metavariables;
 import java.util.List;
 import java.util.Optional;
 import org.pcasedoclint.documents.text.Mark;
-import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.sources.ArgumentList;
 import org.pcasedoclint.engine.sources.Slot;
-import org.pcasedoclint.lisp.Symbol;
-import org.pcasedoclint.pcase.dialect.PatternHead;
 
 /**
  * The place of a metavariable in a template.
@@ -15,7 +12,7 @@ import org.pcasedoclint.pcase.dialect.PatternHead;
  * @param list the innermost list around it
  * @param index of the metavariable's own slot in that list
  */
-record TemplateSlot(Slot list, int index) {
+record TemplateSlot(Slot list, int index, boolean startsWithMetavariable) {
     /** A longer block is an example with a few blanks in it, and parsing it for each of them would be quadratic. */
     private static final int MAX_TEMPLATE_LENGTH = 1_000;
 
@@ -35,7 +32,9 @@ record TemplateSlot(Slot list, int index) {
                 if (part.isName()
                         && part.start() == use.mark().start() - start
                         && part.end() == use.mark().end() - start) {
-                    return Optional.of(new TemplateSlot(list, index));
+                    int head = start + list.parts().get(0).start();
+                    return Optional.of(
+                            new TemplateSlot(list, index, use.text().isMarked(head, Mark.Kind.METAVARIABLE)));
                 }
             }
         }
@@ -50,23 +49,8 @@ record TemplateSlot(Slot list, int index) {
         return index == list.parts().size() - 1 && index > 0;
     }
 
-    /** What the implementation takes here, if the list is a pattern. */
-    Plurality inPattern(Project project) {
-        String head = list.parts().get(0).name();
-        Optional<PatternHead> known = PatternHead.named(Symbol.intern(head));
-        if (index == 0 || known.isEmpty()) {
-            return Plurality.UNKNOWN;
-        }
-        return switch (known.get()) {
-            case AND, OR, SEQ, MAP, RX, EIEIO -> isLast() ? Plurality.SEVERAL : Plurality.ONE;
-            case CL_STRUCT -> isLast() && index > 1 ? Plurality.SEVERAL : Plurality.ONE;
-            case PRED, GUARD, APP, QUOTE, CL_TYPE, RADIX_TREE_LEAF, BACKQUOTE -> Plurality.ONE;
-            // The same words start a binding form of Lisp, and one of rx.
-            case LET -> bindsPattern() ? Plurality.ONE : Plurality.UNKNOWN;
-        };
-    }
-
-    private boolean bindsPattern() {
-        return Names.normal(list.parts().get(1).name()).contains("pat");
+    /** The first name of the list; empty if it starts with another list. */
+    String head() {
+        return list.parts().get(0).name();
     }
 }

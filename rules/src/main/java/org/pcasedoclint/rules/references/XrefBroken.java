@@ -84,7 +84,7 @@ final class XrefBroken implements Rule {
             return draft;
         }
         Span written = reference.source().span(reference.start() + offset, reference.start() + offset + node.length());
-        String description = "Write '" + meant.get() + "'";
+        String description = "write '" + meant.get() + "'";
         return otherCase.isPresent()
                 ? draft.withSafeFix(description, written, meant.get())
                 : draft.withUnsafeFix(description, written, meant.get());

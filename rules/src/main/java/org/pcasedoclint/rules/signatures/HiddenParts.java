@@ -69,7 +69,7 @@ final class HiddenParts {
                                 + ", but the signature leaves it out")
                 .withEvidence(witness);
         return holder.map(slot -> signature.arguments().span(slot.end() - 1, slot.end() - 1))
-                .map(end -> draft.withUnsafeFix("Add it to the signature", end, " [" + inOwnCase(part.name()) + "]"))
+                .map(end -> draft.withUnsafeFix("add it to the signature", end, " [" + inOwnCase(part.name()) + "]"))
                 .orElse(draft);
     }
 

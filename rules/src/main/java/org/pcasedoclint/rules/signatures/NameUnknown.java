@@ -88,6 +88,6 @@ final class NameUnknown implements Rule {
                         && !isUsedInCode(name, near, context))
                 .ifPresent(near ->
                         context.report(Draft.at(span, "the sources define no " + name + "; did you mean " + near + "?")
-                                .withUnsafeFix("Write " + near, span, near)));
+                                .withUnsafeFix("write " + near, span, near)));
     }
 }

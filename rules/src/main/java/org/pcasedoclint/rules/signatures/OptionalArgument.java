@@ -100,7 +100,7 @@ final class OptionalArgument implements Rule {
         String names = missing.stream().map(Slot::name).collect(Collectors.joining(" "));
         Span span = comparison.span();
         return draft.withUnsafeFix(
-                "Add it to the signature",
+                "add it to the signature",
                 span.source().span(span.end(), span.end()),
                 keyword + comparison.inOwnCase(names));
     }

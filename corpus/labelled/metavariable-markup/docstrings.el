@@ -1,0 +1,5 @@
+;; check with scope all
+(defun shelf-add (book kind)
+;; expect metavariable-markup: write BOOK
+  "Put `book' on the shelf.  KIND is `plain' or `kind'."
+  (list book kind))

@@ -1,0 +1,23 @@
+(defun shelf-add (book &optional index)
+  "Put BOOK on the shelf, at INDEX.")
+(defalias 'shelf-put #'shelf-add)
+(defun shelf-sort (&optional reverse quiet deep))
+(defun shelf-find (title &optional room fuzzy))
+(defun shelf-count (&optional room))
+(defun shelf-dust (cloth &optional _brush))
+(defun shelf-walk (node &optional seen)
+  "Visit NODE.  SEEN is for internal use.")
+(defun shelf-lend (book &optional interactive)
+  "Lend BOOK, and say so if INTERACTIVE."
+  (interactive "bBook: \np"))
+(defun shelf-move (from &optional to)
+  "Move what is at FROM to TO."
+  (declare (advertised-calling-convention (from) "1.2")))
+(defun shelf-tag (book &optional colour)
+  "Tag BOOK in COLOUR.")
+(set-advertised-calling-convention 'shelf-tag '(book) "1.2")
+(defun shelf-weigh (book &optional cache)
+  "Weigh BOOK.")
+(defun shelf-show (&optional room)
+  "Show the shelf in ROOM."
+  (interactive))

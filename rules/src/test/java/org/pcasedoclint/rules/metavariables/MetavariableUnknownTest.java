@@ -1,0 +1,38 @@
+package org.pcasedoclint.rules.metavariables;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.pcasedoclint.findings.Edit;
+import org.pcasedoclint.findings.Finding;
+import org.pcasedoclint.rules.RuleHarness;
+
+class MetavariableUnknownTest {
+    private final RuleHarness harness = RuleHarness.of("metavariable-unknown");
+
+    @TestFactory
+    Stream<DynamicTest> samples() throws IOException {
+        return harness.verifyAll();
+    }
+
+    @Test
+    void reportsANameOnceAndMendsEveryUse() {
+        List<Finding> findings = harness.findingsIn("a.texi", """
+      @c check with scope all
+      @defun shelf-label string
+      Return @var{str}, unless @var{str} is empty.
+      @end defun
+      """);
+        assertEquals(1, findings.size());
+        assertEquals(
+                List.of("string", "string"),
+                findings.get(0).fixes().get(0).edits().stream()
+                        .map(Edit::replacement)
+                        .toList());
+    }
+}

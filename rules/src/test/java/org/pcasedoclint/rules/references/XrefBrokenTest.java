@@ -1,0 +1,28 @@
+package org.pcasedoclint.rules.references;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.pcasedoclint.findings.Fix;
+import org.pcasedoclint.rules.RuleHarness;
+
+class XrefBrokenTest {
+    private final RuleHarness harness = RuleHarness.of("xref-broken");
+
+    @TestFactory
+    Stream<DynamicTest> samples() throws IOException {
+        return harness.verifyAll();
+    }
+
+    @Test
+    void mendingTheLetterCaseIsSafe() {
+        Fix fix = harness.verify("whole-manual.texi").get(0).fixes().get(0);
+        assertTrue(fix.safe());
+        assertEquals("Sorting Books", fix.edits().get(0).replacement());
+    }
+}

@@ -1,0 +1,40 @@
+package org.pcasedoclint.rules.signatures;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.pcasedoclint.findings.Evidence;
+import org.pcasedoclint.findings.Finding;
+import org.pcasedoclint.rules.RuleHarness;
+
+class OptionalArgumentTest {
+    private final RuleHarness harness = RuleHarness.of("optional-argument");
+
+    @TestFactory
+    Stream<DynamicTest> samples() throws IOException {
+        return harness.verifyAll();
+    }
+
+    @Test
+    void showsTheProbeAsWitness() {
+        Evidence witness = harness.verify("pcase-loop.texi").get(0).evidence().orElseThrow();
+        assertEquals("(pcase-dolist (item '(1 2) 'finished) item)", witness.form());
+        assertEquals("finished, as with dolist", witness.actual());
+    }
+
+    @Test
+    void pointsAtTheSourceAndOffersTheMissingNames() {
+        List<Finding> findings = harness.verify("manual-and-source");
+        assertEquals(1, findings.get(0).related().get(0).location().line());
+        assertEquals(
+                " &optional index",
+                findings.get(0).fixes().get(0).edits().get(0).replacement());
+        assertEquals(
+                " quiet deep", findings.get(1).fixes().get(0).edits().get(0).replacement());
+    }
+}
