@@ -51,9 +51,16 @@ public final class Sorting {
             return new ArrayList<>(elements);
         }
         int middle = elements.size() / 2;
-        Deque<T> left = new ArrayDeque<>(sorted(elements.subList(0, middle), precedes));
-        Deque<T> right = new ArrayDeque<>(sorted(elements.subList(middle, elements.size()), precedes));
-        List<T> merged = new ArrayList<>(elements.size());
+        return merged(
+                sorted(elements.subList(0, middle), precedes),
+                sorted(elements.subList(middle, elements.size()), precedes),
+                precedes);
+    }
+
+    public static <T> List<T> merged(List<T> first, List<T> second, BiPredicate<T, T> precedes) {
+        Deque<T> left = new ArrayDeque<>(first);
+        Deque<T> right = new ArrayDeque<>(second);
+        List<T> merged = new ArrayList<>(first.size() + second.size());
         while (!left.isEmpty() && !right.isEmpty()) {
             merged.add(precedes.test(right.getFirst(), left.getFirst()) ? right.pop() : left.pop());
         }

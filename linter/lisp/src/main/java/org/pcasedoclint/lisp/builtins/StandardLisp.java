@@ -2,6 +2,8 @@ package org.pcasedoclint.lisp.builtins;
 
 import java.util.List;
 import org.pcasedoclint.lisp.EmacsVersion;
+import org.pcasedoclint.lisp.cl.ClLib;
+import org.pcasedoclint.lisp.collections.CollectionLibraries;
 import org.pcasedoclint.lisp.eval.BuiltinTable;
 import org.pcasedoclint.lisp.eval.Declarations;
 import org.pcasedoclint.lisp.eval.Interpreter;
@@ -44,5 +46,7 @@ public final class StandardLisp {
         table.onDemand(List.of("bool-vector", "make-bool-vector"), BoolVectorFunctions::declare);
         PrintVariables.declare(table);
         Library.declare(table);
+        ClLib.declare(table);
+        CollectionLibraries.declare(table);
     }
 }

@@ -92,7 +92,9 @@ final class TypePredicates {
 
     private static Value typeOf(Value value, EmacsVersion version) {
         if (value instanceof LispRecord row && isRecord(row)) {
-            Value type = row.slots().get(0);
+            Value type = row.slots().get(0) instanceof Opaque descriptor
+                    ? descriptor.type()
+                    : row.slots().get(0);
             return type instanceof LispRecord descriptor && descriptor.slots().size() > 1
                     ? descriptor.slots().get(1)
                     : type;

@@ -111,7 +111,8 @@ public final class Functions {
         }
         Optional<FunctionEntry> entry = catalogEntry(name);
         Optional<Symbol> target = entry.flatMap(FunctionEntry::aliasOf).map(Symbol::intern);
-        if (declared.isEmpty() && target.isPresent() && isImplemented(target.get())) {
+        boolean comesLater = declared.stream().anyMatch(builtin -> builtin.existsIn(EmacsVersion.NEWEST));
+        if (!comesLater && target.isPresent() && isImplemented(target.get())) {
             return target.get();
         }
         // A declaration for other versions says that this one lacks it, unless a table of this very version differs.
