@@ -52,8 +52,15 @@ final class EqualityWrong implements Rule {
                 .flatMap(table -> Quotes.in(table).stream())
                 .forEach(template ->
                         judge(Sentence.split(template.prose()), Comparison.ofQuotedValue(prober), prober, context));
-        for (LiteralEntry entry : LiteralEntry.in(tables)) {
-            judge(entry.sentences(), Comparison.ofLiteral(prober, entry.grammar(), entry.types()), prober, context);
+        for (TemplateTable table : tables) {
+            List<LiteralEntry> entries = LiteralEntry.in(List.of(table));
+            for (LiteralEntry entry : entries) {
+                judge(
+                        entry.sentences(),
+                        Comparison.ofLiteral(prober, entry.grammar(), entry.typesBesides(entries)),
+                        prober,
+                        context);
+            }
         }
     }
 

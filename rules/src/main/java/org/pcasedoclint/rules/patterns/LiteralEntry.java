@@ -42,6 +42,15 @@ record LiteralEntry(TemplateTable table, Grammar grammar, List<Literal> literals
                 .toList();
     }
 
+    /** Beside an entry for STRING, one for ATOM speaks of the other atoms. */
+    List<ValueType> typesBesides(List<LiteralEntry> siblings) {
+        List<ValueType> types = new ArrayList<>(types());
+        siblings.stream()
+                .filter(sibling -> sibling.types().size() < types().size())
+                .forEach(sibling -> types.removeAll(sibling.types()));
+        return types;
+    }
+
     List<Sentence> sentences() {
         return Sentence.split(first().prose());
     }

@@ -12,6 +12,7 @@ import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.engine.sources.Sources;
 import org.pcasedoclint.engine.templates.Grammar;
 import org.pcasedoclint.engine.templates.Instances;
+import org.pcasedoclint.engine.templates.PatternName;
 import org.pcasedoclint.engine.templates.Template;
 import org.pcasedoclint.engine.templates.TemplateTable;
 import org.pcasedoclint.engine.templates.Templates;
@@ -102,8 +103,8 @@ final class PatternUnimplemented implements Rule {
         Prober prober = Prober.of(context.project());
         Trial trial = prober.match(Instances.ofPattern(template.shape()), Symbol.NIL);
         if (trial.signals()) {
-            String message = prober.emacs() + " has no pattern '" + name + "'"
-                    + (Sources.of(context.project()).isEmpty() ? "" : ", nor do the sources define it")
+            String message = prober.emacs() + " lacks " + PatternName.of(name).phrase()
+                    + (Sources.of(context.project()).isEmpty() ? "" : ", and so do the sources")
                     + advice(name, context);
             context.report(Draft.at(template.span(), message).withEvidence(prober.evidence(trial, "a match, or nil")));
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.text.MarkedText;
@@ -81,46 +82,56 @@ final class TemplateSyntax implements Rule {
     }
 
     private static void checkBrackets(Template template, SyntaxError.Kind fault, TemplateTable table, Context context) {
-        boolean isBrackets = fault == SyntaxError.Kind.UNCLOSED_LIST || fault == SyntaxError.Kind.STRAY_CLOSE;
-        // A long form may run on through the other heads of its entry; a lone bracket is the entry's subject.
-        boolean isForm = template.text().chars().anyMatch(Character::isLetter)
-                && !isBalanced(template.entry().heads(), template);
-        if (isBrackets ? isForm : table.grammar().isOfPcase() && fault == SyntaxError.Kind.MISPLACED_DOT) {
+        boolean isFault = switch (fault) {
+            // A lone bracket is what its entry is about.
+            case UNCLOSED_LIST, STRAY_CLOSE ->
+                template.text().chars().anyMatch(Character::isLetter) && !runsOn(template);
+            case MISPLACED_DOT -> table.grammar().isOfPcase();
+            default -> false;
+        };
+        if (isFault) {
             String text = template.text().replace("…", "...");
             context.report(
                     Draft.at(template.span(), "the template " + text + " does not read: " + fault.description()));
         }
     }
 
-    private static boolean isBalanced(List<MarkedText> heads, Template template) {
-        boolean isAllOfItsEntry = heads.isEmpty()
-                || (heads.size() == 1
-                        && heads.get(0).text().strip().length()
-                                == template.text().length());
-        return !isAllOfItsEntry
-                && heads.stream()
-                                .flatMapToInt(head -> head.text().chars())
-                                .map(character -> character == '(' || character == '['
-                                        ? 1
-                                        : character == ')' || character == ']' ? -1 : 0)
-                                .sum()
-                        == 0;
+    /** Whether a long form is closed by the other heads of its entry, or on the line after them. */
+    private static boolean runsOn(Template template) {
+        String heads = template.entry().heads().stream().map(MarkedText::text).collect(Collectors.joining());
+        String nextLine = template.prose().stream()
+                .flatMap(text -> text.text().lines())
+                .findFirst()
+                .orElse("");
+        boolean isSplit = heads.strip().length() > template.text().length();
+        return (isSplit && openBrackets(heads) == 0)
+                || (openBrackets(heads) > 0 && openBrackets(heads + nextLine) == 0);
+    }
+
+    private static long openBrackets(String text) {
+        return text.chars()
+                        .filter(character -> character == '(' || character == '[')
+                        .count()
+                - text.chars()
+                        .filter(character -> character == ')' || character == ']')
+                        .count();
     }
 
     private static void checkInstances(Template template, TemplateTable table, Context context) {
         Prober prober = Prober.of(context.project());
-        Optional<Rejection> last = Optional.empty();
-        for (Value instance : Instances.of(template, table.grammar())) {
-            last = rejection(instance, Dialect.of(context.version()), prober);
-            if (last.isEmpty()) {
-                return;
-            }
+        List<Value> instances = Instances.of(template, table.grammar());
+        List<Rejection> rejections = instances.stream()
+                .map(instance -> rejection(instance, Dialect.of(context.version()), prober))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
+        if (!rejections.isEmpty() && rejections.size() == instances.size()) {
+            Rejection first = rejections.get(0);
+            String message = prober.emacs() + " rejects " + Printer.describe(first.instance()) + ", an instance of "
+                    + Wording.shown(template) + ": " + first.reason();
+            context.report(
+                    Draft.at(template.span(), message).withEvidence(prober.evidence(first.trial(), "a match, or nil")));
         }
-        last.ifPresent(rejection -> context.report(Draft.at(
-                        template.span(),
-                        prober.emacs() + " rejects " + Printer.describe(rejection.instance()) + ", an instance of "
-                                + Wording.shown(template) + ": " + rejection.reason())
-                .withEvidence(prober.evidence(rejection.trial(), "a match, or nil"))));
     }
 
     private static Optional<Rejection> rejection(Value instance, Dialect dialect, Prober prober) {

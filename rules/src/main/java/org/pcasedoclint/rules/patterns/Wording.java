@@ -20,7 +20,9 @@ public final class Wording {
     /** A template with its metavariables in capitals, as Info and Help show it. */
     public static String shown(Template template) {
         StringBuilder text = new StringBuilder(template.text());
-        for (Shape.Slot slot : template.shape().slots()) {
+        for (Shape.Slot slot : template.shape().slots().stream()
+                .filter(each -> Character.isLowerCase(each.name().charAt(0)))
+                .toList()) {
             int start = slot.start() - template.shape().start();
             for (int index = start; index < start + slot.name().length(); index++) {
                 text.setCharAt(index, Character.toUpperCase(text.charAt(index)));

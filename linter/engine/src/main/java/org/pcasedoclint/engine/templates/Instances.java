@@ -59,7 +59,11 @@ public final class Instances {
     private Value whole(Template template, Grammar grammar) {
         Shape shape = template.shape();
         return switch (grammar) {
-            case BACKQUOTE -> Lists.of(Symbol.BACKQUOTE, fill(template.withoutBackquote(), Role.QUASI));
+            case BACKQUOTE -> {
+                Value quasi = fill(template.withoutBackquote(), Role.QUASI);
+                // Emacs 24 takes a comma only inside a list.
+                yield Lists.of(Symbol.BACKQUOTE, shape.hasPrefix(Symbol.COMMA) ? Lists.of(quasi) : quasi);
+            }
             case FUNCTION -> Lists.call("pred", fill(shape, Role.FUNCTION));
             case RX -> Lists.call("rx", fill(shape, Role.REGEXP));
             default -> fill(shape, Role.PATTERN);
@@ -164,7 +168,8 @@ public final class Instances {
     }
 
     private static Value filler(String name, Role role) {
-        Symbol variable = Symbol.intern(name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "") + "-here");
+        Symbol named = Symbol.intern(name.toLowerCase(Locale.ROOT).replaceAll("^[^a-z]++|[^a-z0-9-]", ""));
+        Symbol variable = named.isSelfEvaluating() || named.name().isEmpty() ? Symbol.intern("x") : named;
         return switch (role) {
             case FUNCTION -> Symbol.intern("list");
             case PARAMETERS -> Lists.of(variable);
@@ -172,7 +177,7 @@ public final class Instances {
             case EXPRESSION -> Fixnum.of(1);
             case PATTERN, QUASI, DATUM ->
                 ValueClass.named(name)
-                        .map(named -> named.types().get(0).sample())
+                        .map(values -> values.types().get(0).sample())
                         .orElse(variable);
         };
     }
