@@ -44,6 +44,10 @@ final class TypePredicates {
         table.predicate("nlistp", value -> !value.isList());
         table.predicate("booleanp", value -> value.isNil() || value == Symbol.T);
         table.predicate("keywordp", value -> value instanceof Symbol symbol && symbol.isKeyword());
+        table.predicate(
+                "natnump",
+                value -> value instanceof LispInteger integer
+                        && integer.bigValue().signum() >= 0);
         table.predicate("characterp", LispString::isCharacter);
         table.predicate("char-or-string-p", value -> value instanceof LispString || LispString.isCharacter(value));
         table.predicate("string-or-null-p", value -> value instanceof LispString || value.isNil());
