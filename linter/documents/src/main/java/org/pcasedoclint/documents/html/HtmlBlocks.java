@@ -1,6 +1,8 @@
 package org.pcasedoclint.documents.html;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Element;
@@ -70,6 +72,7 @@ final class HtmlBlocks {
 
     private final HtmlPage page;
     private final Listings listings;
+    private final Set<Element> blockElements = Collections.newSetFromMap(new IdentityHashMap<>());
 
     HtmlBlocks(HtmlPage page, Listings listings) {
         this.page = page;
@@ -78,6 +81,7 @@ final class HtmlBlocks {
 
     Flow read() {
         Flow flow = new Flow();
+        findBlocks(page.root());
         addAll(page.root().childNodes(), flow);
         return flow;
     }
@@ -96,7 +100,7 @@ final class HtmlBlocks {
     private void addAll(List<Node> nodes, Flow flow) {
         int runStart = 0;
         for (int index = 0; index < nodes.size(); index++) {
-            if (nodes.get(index) instanceof Element element && isBlock(element)) {
+            if (nodes.get(index) instanceof Element element && blockElements.contains(element)) {
                 addParagraph(nodes.subList(runStart, index), flow);
                 page.reading().enter(page.span(element));
                 addBlock(element, flow);
@@ -107,11 +111,16 @@ final class HtmlBlocks {
         addParagraph(nodes.subList(runStart, nodes.size()), flow);
     }
 
-    /** A page may wrap its blocks in any tag. */
-    private static boolean isBlock(Element element) {
-        return CONTAINER_TAGS.contains(element.normalName())
-                || Roles.isCode(element)
-                || element.children().stream().anyMatch(HtmlBlocks::isBlock);
+    /** Notes the blocks at and below an element, and returns whether there are any: a page may wrap a block in any tag. */
+    private boolean findBlocks(Element element) {
+        boolean block = CONTAINER_TAGS.contains(element.normalName()) || Roles.isCode(element);
+        for (Element child = element.firstElementChild(); child != null; child = child.nextElementSibling()) {
+            block |= findBlocks(child);
+        }
+        if (block) {
+            blockElements.add(element);
+        }
+        return block;
     }
 
     private void addParagraph(List<Node> run, Flow flow) {

@@ -18,6 +18,9 @@ final class HtmlPage {
     /** Twice the tags of Emacs's largest manual on one page; the tree of more would not fit a 512 MB heap. */
     private static final int MAX_TAGS = 500_000;
 
+    /** Deeper elements become siblings, as they do in a browser at some depth. */
+    private static final int MAX_DEPTH = 100;
+
     private static final int HEAD_LENGTH = 4000;
     private static final Pattern MAKEINFO = Pattern.compile("(?i)makeinfo|texi2any|texi2html|GNU Texinfo");
 
@@ -38,7 +41,10 @@ final class HtmlPage {
         }
         this.reading = reading;
         this.whole = whole;
-        this.root = Parser.htmlParser().setTrackPosition(true).parseInput(html, "");
+        this.root = Parser.htmlParser()
+                .setTrackPosition(true)
+                .setMaxDepth(MAX_DEPTH)
+                .parseInput(html, "");
         this.fromMakeinfo = MAKEINFO.matcher(html)
                 .region(0, Math.min(html.length(), HEAD_LENGTH))
                 .find();

@@ -90,7 +90,7 @@ final class Roles {
                         && element.childrenSize() > 0
                         && element.children().stream().allMatch(Roles::isPartOfExample);
             case "table", "td" -> hasClassOf(element, CODE_TABLE_CLASSES) && element.selectFirst("pre") == null;
-            case "code" -> element.selectFirst("br") != null;
+            case "code" -> element.children().stream().anyMatch(child -> child.nameIs("br"));
             default -> false;
         };
     }

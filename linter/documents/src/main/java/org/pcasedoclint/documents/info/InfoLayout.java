@@ -46,6 +46,7 @@ final class InfoLayout {
     }
 
     static List<Block> blocks(Page page, List<Line> lines, int margin) {
+        page.revisit(lines);
         return new InfoLayout(page, lines, margin).parse();
     }
 
@@ -103,7 +104,9 @@ final class InfoLayout {
         if (at >= lines.size() || lines.get(at).isBlank() || lines.get(at).indent() != margin) {
             return false;
         }
-        return !startsEntry(at) && !LispText.isProse(page.text(lines.get(at)));
+        String text = page.text(lines.get(at));
+        return LispText.annotatesCode(text)
+                || (!isQuoted(lines.get(at)) && "(\"[#".indexOf(text.charAt(0)) >= 0 && !LispText.isProse(text));
     }
 
     private Optional<Signature> signatureAt(int at) {

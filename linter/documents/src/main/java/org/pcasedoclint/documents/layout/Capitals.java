@@ -70,7 +70,7 @@ public final class Capitals {
         for (int offset = start; offset < end; offset++) {
             int last = switch (text.charAt(offset)) {
                 case '"' -> stringEnd(offset, end);
-                case ';' -> Math.min(end, Spaces.lineEnd(text, offset));
+                case ';' -> Spaces.lineEnd(text, offset, end);
                 case '?', '\\' -> Math.min(end, offset + (text.startsWith("?\\", offset) ? 3 : 2));
                 default -> offset;
             };

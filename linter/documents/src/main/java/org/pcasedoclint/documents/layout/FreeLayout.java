@@ -150,6 +150,7 @@ public final class FreeLayout {
     }
 
     private List<Block> body(List<Line> own) {
+        page.revisit(own);
         int first = Page.skipBlank(own, 0);
         return first == own.size()
                 ? List.of()

@@ -80,6 +80,13 @@ public final class Page {
         return mapped.span(lines.get(0).first(), lines.get(lines.size() - 1).end());
     }
 
+    /** Counts lines that are read again as the inside of a block. */
+    public void revisit(List<Line> lines) {
+        if (!lines.isEmpty()) {
+            reading.revisit(lines.get(lines.size() - 1).end() - lines.get(0).first(), span(lines));
+        }
+    }
+
     public MappedText slice(int start, int end) {
         return mapped.slice(start, end);
     }

@@ -1,5 +1,7 @@
 package org.pcasedoclint.documents.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pcasedoclint.documents.text.MarkedText;
@@ -18,15 +20,22 @@ public sealed interface Block permits Paragraph, Heading, CodeBlock, Table, Entr
 
     /** This block and all inside it, in document order. */
     default Stream<Block> withDescendants() {
-        return Stream.concat(Stream.of(this), children().stream().flatMap(Block::withDescendants));
+        return find(List.of(this), Block.class).stream();
     }
 
     /** The blocks of one type among these and inside them, in document order. */
     static <T extends Block> List<T> find(List<? extends Block> blocks, Class<T> type) {
-        return blocks.stream()
-                .flatMap(Block::withDescendants)
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+        List<T> found = new ArrayList<>();
+        collect(blocks, type, found);
+        return Collections.unmodifiableList(found);
+    }
+
+    private static <T extends Block> void collect(List<? extends Block> blocks, Class<T> type, List<T> found) {
+        for (Block block : blocks) {
+            if (type.isInstance(block)) {
+                found.add(type.cast(block));
+            }
+            collect(block.children(), type, found);
+        }
     }
 }

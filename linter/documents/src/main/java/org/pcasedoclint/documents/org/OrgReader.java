@@ -56,6 +56,7 @@ public final class OrgReader {
     }
 
     private List<Block> blocksOf(List<Line> part) {
+        page.revisit(part);
         return Results.join(reading, new OrgReader(page, listings, part).parse().blocks());
     }
 

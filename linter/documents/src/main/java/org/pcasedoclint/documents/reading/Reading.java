@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.documents.model.Directive;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
@@ -30,6 +31,7 @@ public final class Reading {
     private final List<Remark> remarks = new ArrayList<>();
     private int depth;
     private int pieces;
+    private long revisited;
 
     public Reading(SourceText source) {
         this.source = source;
@@ -42,7 +44,7 @@ public final class Reading {
     /** Goes one level deeper, until {@link #leave}. */
     public void enter(Span where) {
         if (++depth > MAX_DEPTH) {
-            throw tooDeep(where);
+            throw new LimitException(where, "nested deeper than the limit of 1,000 levels");
         }
         count(where);
     }
@@ -51,14 +53,19 @@ public final class Reading {
         depth--;
     }
 
-    public static LimitException tooDeep(Span where) {
-        return new LimitException(where, "nested deeper than the limit of 1,000 levels");
-    }
-
     /** Counts something that the model will hold. */
     public void count(Span where) {
         if (++pieces > MAX_PIECES) {
             throw new LimitException(where, "holds more than the limit of 500,000 blocks and pieces of markup");
+        }
+    }
+
+    /** Counts text that is gone over once more for each level that it lies in. */
+    public void revisit(int characters, Span where) {
+        revisited += characters;
+        if (revisited > FileTree.MAX_BYTES) {
+            throw new LimitException(
+                    where, "so much text is nested so deep that reading it exceeds the limit of 64 MB");
         }
     }
 

@@ -52,6 +52,15 @@ public final class Spaces {
         return end < 0 ? text.length() : end;
     }
 
+    /** The offset of the next line end, or the end of the range. */
+    public static int lineEnd(String text, int start, int end) {
+        int offset = start;
+        while (offset < end && text.charAt(offset) != '\n') {
+            offset++;
+        }
+        return offset;
+    }
+
     /** The start of the next line, or the end of the text. */
     public static int nextLine(String text, int offset) {
         return Math.min(lineEnd(text, offset) + 1, text.length());

@@ -12,7 +12,12 @@ final class ExpansionBudget {
     private long spent;
 
     void spend(int characters, Span call) {
-        spent += (long) characters + COST_OF_A_PIECE;
+        spent += characters;
+        spendPieces(1, call);
+    }
+
+    void spendPieces(int pieces, Span call) {
+        spent += (long) pieces * COST_OF_A_PIECE;
         if (spent > FileTree.MAX_BYTES) {
             throw new LimitException(call, "macros and values expand past the limit of 64 MB");
         }

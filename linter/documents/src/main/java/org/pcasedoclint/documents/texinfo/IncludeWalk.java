@@ -21,6 +21,8 @@ final class IncludeWalk {
     /** Every file of a chain is read with all below it, so the work grows with the square of this. */
     private static final int MAX_CHAIN = 50;
 
+    private static final int MAX_INCLUDES = 5000;
+
     /** Where the manuals of Emacs find the files that they share, as its makefiles tell makeinfo. */
     private static final String SHARED_FOLDER = "../emacs/";
 
@@ -45,6 +47,8 @@ final class IncludeWalk {
     private final Map<Path, Start> starts = new HashMap<>();
     private final ExpansionBudget budget = new ExpansionBudget();
     private boolean whole = true;
+    private int headerEnd;
+    private int includeCount;
 
     /** @param visitor sees every included file; without one, files that define nothing are passed over */
     IncludeWalk(Neighbours files, Start start, Optional<Consumer<MappedText>> visitor) {
@@ -56,6 +60,10 @@ final class IncludeWalk {
 
     Expansion expand(Reading reading) {
         Set<Path> includes = new LinkedHashSet<>();
+        if (chain.isEmpty()) {
+            int firstNode = reading.source().text().indexOf("@node ");
+            headerEnd = firstNode < 0 ? Integer.MAX_VALUE : firstNode;
+        }
         chain.add(files.realPath(reading.source().path()));
         try {
             Expander.Includes listener =
@@ -81,7 +89,7 @@ final class IncludeWalk {
         Optional<Path> found = locate(name, line, reading);
         if (found.isEmpty()) {
             // Before the first node stand only settings, such as the version file that a build generates.
-            whole &= chain.size() == 1 && line.source().text().lastIndexOf("\n@node", line.start()) < 0;
+            whole &= chain.size() == 1 && line.start() < headerEnd;
             return found;
         }
         Path real = files.realPath(found.get());
@@ -102,7 +110,9 @@ final class IncludeWalk {
     }
 
     private Optional<Path> locate(String name, Span line, Reading reading) {
-        reading.count(line);
+        if (++includeCount > MAX_INCLUDES) {
+            throw new LimitException(line, "more than the limit of 5,000 includes");
+        }
         Path includer = line.source().path();
         Optional<Path> plain = Neighbours.beside(includer, name);
         Optional<Path> found = plain.filter(files::isFile)

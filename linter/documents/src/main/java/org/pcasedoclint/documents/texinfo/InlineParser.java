@@ -273,6 +273,7 @@ final class InlineParser {
         }
         position = close < 0 ? end : close + 1;
         reading.count(since(commandStart));
+        reading.revisit(position - open, since(commandStart));
         return new Range(open + 1, close < 0 ? end : close);
     }
 

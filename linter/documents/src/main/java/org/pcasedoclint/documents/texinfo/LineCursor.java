@@ -120,6 +120,6 @@ final class LineCursor {
     }
 
     private int lineEnd(int offset) {
-        return Math.min(end, Spaces.lineEnd(text, offset));
+        return Spaces.lineEnd(text, offset, end);
     }
 }

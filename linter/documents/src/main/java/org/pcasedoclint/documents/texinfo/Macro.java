@@ -41,7 +41,9 @@ record Macro(List<String> parameters, String body) {
             Range argument = index >= 0 && index < arguments.size() ? arguments.get(index) : new Range(0, 0);
             budget.spend(argument.end() - argument.start(), call);
             expansion.substitute(body.substring(copied, index >= 0 ? open : close), call.start(), call.end());
+            int piecesBefore = expansion.pieceCount();
             appendUnescaped(expansion, input, argument);
+            budget.spendPieces(expansion.pieceCount() - piecesBefore, call);
             copied = close + 1;
         }
         return expansion

@@ -19,9 +19,8 @@ public final class MappedText {
 
     /** The characters of a span, as they stand in the file. */
     public static MappedText of(Span span) {
-        return new Builder(span.source(), span.start())
-                .copy(span.start(), span.end())
-                .build();
+        int[] runs = span.start() == span.end() ? new int[0] : new int[] {0, span.start(), span.end()};
+        return new MappedText(span, span.text(), runs);
     }
 
     public String text() {
@@ -37,12 +36,15 @@ public final class MappedText {
         if (start >= text.length()) {
             return origin.source().span(origin.end(), origin.end());
         }
-        int first = sourceStart(start);
-        return origin.source()
-                .span(first, end <= start ? first : Math.max(first, sourceEnd(Math.min(end, text.length()) - 1)));
+        int first = sourceStart(runAt(start), start);
+        int last = Math.min(end, text.length()) - 1;
+        return origin.source().span(first, end <= start ? first : Math.max(first, sourceEnd(runAt(last), last)));
     }
 
     public MappedText slice(int start, int end) {
+        if (start == 0 && end == text.length()) {
+            return this;
+        }
         return new Builder(origin.source(), span(start, start).start())
                 .append(this, start, end)
                 .build();
@@ -65,13 +67,11 @@ public final class MappedText {
         return moved.build();
     }
 
-    private int sourceStart(int offset) {
-        int run = runAt(offset);
+    private int sourceStart(int run, int offset) {
         return isOneToOne(run) ? runs[run + 1] + offset - runs[run] : runs[run + 1];
     }
 
-    private int sourceEnd(int offset) {
-        int run = runAt(offset);
+    private int sourceEnd(int run, int offset) {
         return isOneToOne(run) ? runs[run + 1] + offset - runs[run] + 1 : runs[run + 2];
     }
 
@@ -119,6 +119,11 @@ public final class MappedText {
             return text.length();
         }
 
+        /** How many stretches of the file the text is made of, each of which takes memory. */
+        public int pieceCount() {
+            return size / RUN;
+        }
+
         /** Adds characters of the file as they stand. */
         public Builder copy(int sourceStart, int sourceEnd) {
             addRun(sourceEnd - sourceStart, sourceStart, sourceEnd);
@@ -135,9 +140,10 @@ public final class MappedText {
 
         /** Adds a part of another text of the same file. */
         public Builder append(MappedText other, int start, int end) {
-            for (int offset = start; offset < end; ) {
-                int pieceEnd = Math.min(end, other.runEnd(other.runAt(offset)));
-                addRun(pieceEnd - offset, other.sourceStart(offset), other.sourceEnd(pieceEnd - 1));
+            int run = start < end ? other.runAt(start) : 0;
+            for (int offset = start; offset < end; run += RUN) {
+                int pieceEnd = Math.min(end, other.runEnd(run));
+                addRun(pieceEnd - offset, other.sourceStart(run, offset), other.sourceEnd(run, pieceEnd - 1));
                 text.append(other.text, offset, pieceEnd);
                 offset = pieceEnd;
             }

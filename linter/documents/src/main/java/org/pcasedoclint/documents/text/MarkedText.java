@@ -1,5 +1,6 @@
 package org.pcasedoclint.documents.text;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -14,7 +15,9 @@ public record MarkedText(MappedText mapped, List<Mark> marks) {
             Comparator.comparingInt(Mark::start).thenComparingInt(mark -> -mark.end());
 
     public MarkedText {
-        marks = marks.stream().sorted(OUTER_FIRST).toList();
+        Mark[] sorted = marks.toArray(new Mark[0]);
+        Arrays.sort(sorted, OUTER_FIRST);
+        marks = List.of(sorted);
     }
 
     public static MarkedText plain(Span span) {

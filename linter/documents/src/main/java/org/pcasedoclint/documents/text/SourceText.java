@@ -2,7 +2,6 @@ package org.pcasedoclint.documents.text;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The decoded text of one file. Its line ends are {@code \n}, and offsets into it count UTF-16 units. */
 public final class SourceText {
@@ -14,11 +13,13 @@ public final class SourceText {
     public SourceText(Path path, String text) {
         this.path = path;
         this.text = text;
-        IntStream.Builder starts = IntStream.builder().add(0);
+        int[] starts = new int[2];
+        int count = 1;
         for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
-            starts.add(end + 1);
+            starts = count < starts.length ? starts : Arrays.copyOf(starts, 2 * count);
+            starts[count++] = end + 1;
         }
-        this.lineStarts = starts.build().toArray();
+        this.lineStarts = Arrays.copyOf(starts, count);
     }
 
     public Path path() {
