@@ -5,7 +5,7 @@
   entry: pcase-doclint check --staged
   # An edit to one file can break a claim in another, so the tool finds the files itself.
   pass_filenames: false
-  files: '\.(texi|texinfo|txi|el|c|md|markdown|org|html?|info)$|(^|/)\.pcase-doclint\.toml$'
+  files: '\.(texi|texinfo|txi|el|c|md|markdown|org|html?|info|txt)$|(^|/)(README|\.pcase-doclint\.toml)$'
 
 - id: pcase-doclint-files
   name: pcase-doclint (whole files)
@@ -13,4 +13,4 @@
   language: script
   entry: pcase-doclint check
   require_serial: true
-  files: '\.(texi|texinfo|txi|el|md|markdown|org|html?|info)$'
+  files: '\.(texi|texinfo|txi|el|md|markdown|org|html?|info|txt)$|(^|/)README$'

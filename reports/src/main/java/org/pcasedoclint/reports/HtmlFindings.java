@@ -45,6 +45,7 @@ final class HtmlFindings {
     private Markup article(Finding finding) {
         String severity = finding.severity().label();
         List<Markup> parts = new ArrayList<>();
+        parts.add(tag("hr").empty()); // For eww, which draws no border around an article.
         parts.add(tag("h4")
                 .of(tag("strong", severity).of(severity + ":"), text(" " + paths.withoutRoots(finding.message()))));
         parts.add(whereabouts(finding));

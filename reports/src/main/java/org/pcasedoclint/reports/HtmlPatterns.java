@@ -21,7 +21,7 @@ final class HtmlPatterns {
                 patterns.stream().anyMatch(pattern -> pattern.manual().isPresent());
         boolean hasDocstrings =
                 patterns.stream().anyMatch(pattern -> pattern.docstring().isPresent());
-        HtmlTable table = new HtmlTable("patterns", "Pattern", "Manual", "Docstring", "Implemented");
+        HtmlTable table = new HtmlTable("patterns", "Pattern", "Manual", "Docstring", "Exists");
         for (PatternCoverage pattern : patterns) {
             table.row(
                     tag("code").of(pattern.pattern()),
@@ -34,10 +34,15 @@ final class HtmlPatterns {
 
     /** An entry is not called missing from a kind of document that the run has not seen. */
     private Markup entry(Optional<Location> location, boolean kindWasSeen) {
-        return location.map(found -> text(paths.inPublic(found)))
-                .orElse(
-                        kindWasSeen
-                                ? tag("strong", "warning").of("not listed")
-                                : tag("span", "quiet").of("not seen"));
+        return location.map(this::shortPlace)
+                .orElseGet(() -> kindWasSeen
+                        ? tag("strong").of("not listed")
+                        : tag("span", "quiet").of("not seen"));
+    }
+
+    /** Without the folders, so that the four columns fit a phone and 80 columns of eww. */
+    private Markup shortPlace(Location location) {
+        String place = paths.inPublic(location);
+        return tag("span").with("title", place).of(place.substring(place.lastIndexOf('/') + 1));
     }
 }

@@ -125,7 +125,7 @@ final class HtmlReport {
                                 text("An error is shown false by a run or by the source; a warning is inconsistent or"
                                         + " incomplete; a note is a matter of style. "),
                                 tag("code").of(Wording.TOOL + " explain RULE"),
-                                text(" says more of a rule. Written by version "
+                                text(" says more of a rule. Version: "
                                         + result.summary().toolVersion() + ".")));
     }
 

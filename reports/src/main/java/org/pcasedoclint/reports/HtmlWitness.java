@@ -38,10 +38,11 @@ final class HtmlWitness {
         if (versions.isEmpty()) {
             return Markup.NONE;
         }
-        return new HtmlTable(
+        Markup table = new HtmlTable(
                         "versions", versions.stream().map(Witness::versions).toArray(String[]::new))
                 .row(versions.stream().map(version -> value(version.actual())).toArray(Markup[]::new))
                 .build();
+        return Markup.join(tag("p", "caption").of(tag("b").of("Actual, by version")), table);
     }
 
     private static boolean hasLines(String lisp) {
