@@ -4,6 +4,8 @@ import java.util.Set;
 import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.extract.Example;
 import org.pcasedoclint.engine.examples.extract.Form;
+import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 
@@ -40,11 +42,17 @@ final class Code {
 
     static boolean isMeantAsCode(Snippet snippet) {
         Form form = snippet.form();
-        if (!snippet.step().claims().isEmpty() || !snippet.matches().isEmpty()) {
+        String head = Data.head(form.value());
+        if (!snippet.matches().isEmpty()) {
             return true;
         }
-        String head = Data.head(form.value());
+        if (!snippet.step().claims().isEmpty()) {
+            return (snippet.example().layout() == Example.Layout.LISP
+                            && !snippet.example().isInline())
+                    || head.contains("-");
+        }
         return snippet.example().layout() == Example.Layout.LISP
+                && !holdsPairs(form.value())
                 && (PLAINLY_CODE.contains(head)
                         || quotesSomething(form.value())
                         || (head.contains("-") && !isListOfNames(form.value())));
@@ -61,5 +69,10 @@ final class Code {
                 && Data.elements(form).stream()
                         .allMatch(part ->
                                 (part instanceof Symbol name && name.name().contains("-")) || part.isCallOf("not"));
+    }
+
+    /** A dotted pair cannot be evaluated. */
+    private static boolean holdsPairs(Value form) {
+        return Data.elements(form).stream().anyMatch(part -> part instanceof Cons && !Lists.isProper(part));
     }
 }

@@ -32,7 +32,7 @@ final class ExampleError implements Rule {
         if (!failed.signals()) {
             return "the form returns " + failed.actual() + " and signals no error";
         }
-        return failed.claim().kind() == Claim.Kind.ERROR
+        return failed.claim().kind() == Claim.Kind.ERROR || failed.claim().showsErrorObject()
                 ? "the error is \"" + failed.actual() + "\", not \"" + failed.claimed() + "\""
                 : "the form signals \"" + failed.actual() + "\" instead of giving " + failed.claimed();
     }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
@@ -35,12 +36,17 @@ final class ExampleUndefinedFunction implements Rule {
             for (Uses.Call call : snippet.calls()) {
                 missing.explain(call.name().name(), snippet.example())
                         .filter(absence -> isRealName(snippet, call))
-                        .filter(absence -> reported.add(
-                                List.of(snippet.example().section().span().start(), absence.subject())))
+                        .filter(absence ->
+                                reported.add(List.of(readAlone(snippet.example().section()), absence.subject())))
                         .ifPresent(absence ->
                                 snippet.nameSpan(call).ifPresent(span -> context.report(draft(span, absence))));
             }
         }
+    }
+
+    /** Where the text starts that is read as one: a node, or else the whole document. */
+    private static int readAlone(Section section) {
+        return section.nodeName().isPresent() ? section.span().start() : 0;
     }
 
     private static boolean isRealName(Snippet snippet, Uses.Call call) {

@@ -22,12 +22,26 @@ final class Excerpts {
             return false;
         }
         String excerpt = example.block().map(Excerpts::squeezed).orElse("");
-        return (!example.hasClaims() && Framing.says(example, PART))
+        return goesOnInProse(example, flaw)
+                || (!example.hasClaims() && Framing.says(example, PART))
                 || document.find(CodeBlock.class).stream()
                         .limit(MAX_BLOCKS)
                         .filter(block -> block.content().text().length() > excerpt.length())
                         .map(Excerpts::squeezed)
                         .anyMatch(code -> code.length() > excerpt.length() + 2 && code.contains(excerpt));
+    }
+
+    /** Without markup, a line of the form that is not indented is taken for prose. */
+    private static boolean goesOnInProse(Example example, Flaw flaw) {
+        return flaw.kind() == Flaw.Kind.STRAY_CLOSE
+                ? balance(example.introduction()) > 0
+                : balance(example.sequel()) < 0;
+    }
+
+    private static long balance(String text) {
+        return text.chars()
+                .map(character -> character == '(' ? 1 : character == ')' ? -1 : 0)
+                .sum();
     }
 
     private static String squeezed(CodeBlock block) {

@@ -30,7 +30,9 @@ record FailedClaim(ClaimOutcome outcome, Verdict.Failed failure) {
     }
 
     boolean isAboutErrors() {
-        return signals() || claim().kind() == Claim.Kind.ERROR;
+        return signals()
+                || claim().kind() == Claim.Kind.ERROR
+                || (claim().showsErrorObject() && !outcome.step().form().text().contains("condition-case"));
     }
 
     String claimed() {

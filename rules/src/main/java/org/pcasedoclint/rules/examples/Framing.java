@@ -13,6 +13,7 @@ final class Framing {
                     + "|never (?:reached|runs|matches)|(?:not|n[’']t|never) (?:work|write|do|valid|allowed|what)|cannot write)\\b");
 
     private static final Pattern DEPRECATED = Pattern.compile("(?i)deprecat|obsolete|discourag|\\bwarn|\\bavoid");
+    private static final Pattern COMMON_LISP = Pattern.compile("Common Lisp|SBCL|\\bCL\\b");
     private static final Pattern COMMENT = Pattern.compile(";[^\\n]*+");
 
     private Framing() {}
@@ -27,6 +28,10 @@ final class Framing {
 
     static boolean presentsAsDeprecated(Example example) {
         return says(example, DEPRECATED);
+    }
+
+    static boolean presentsAsCommonLisp(Example example) {
+        return says(example, COMMON_LISP);
     }
 
     /** Looks in the sentence before a block, the one after and its comments; or in the paragraph of an inline form. */

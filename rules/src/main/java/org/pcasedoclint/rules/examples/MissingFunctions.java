@@ -81,7 +81,9 @@ final class MissingFunctions {
             Optional<String> modern =
                     entry.aliasOf().or(() -> Optional.of("cl-" + name).filter(known::isFunction));
             String advice = modern.map(other -> "; write " + other).orElse("");
-            return own.libraries().contains("cl") || (isOrdinaryWord(name) && own.offers(name))
+            return own.libraries().contains("cl")
+                            || Framing.presentsAsCommonLisp(example)
+                            || (isOrdinaryWord(name) && own.offers(name))
                     ? Optional.empty()
                     : Optional.of(new Absence(name, name + " exists only in the obsolete cl library" + advice, modern));
         }
@@ -125,14 +127,16 @@ final class MissingFunctions {
         if (MADE_UP.matcher(name).matches() || !name.matches("[a-z][-a-z0-9*<>=!]*")) {
             return Optional.empty();
         }
-        return inOtherVersion(name).or(() -> slip(name)).filter(absence -> !known.exists(name));
+        return inOtherVersion(name)
+                .or(() -> slip(name).filter(absence -> !own.offers(name)))
+                .filter(absence -> !known.exists(name));
     }
 
     private Optional<Absence> inOtherVersion(String name) {
         return Stream.of(EmacsVersion.V28, EmacsVersion.V30)
                 .filter(version -> Catalog.nearest(version)
                         .function(name)
-                        .filter(entry -> entry.libraries().isEmpty())
+                        .filter(MissingFunctions::isBuiltIn)
                         .isPresent())
                 .findFirst()
                 .filter(version -> context.version() != EmacsVersion.V29)
@@ -140,6 +144,11 @@ final class MissingFunctions {
                         name,
                         name + " exists in Emacs " + version + ", but not in Emacs " + context.version(),
                         Optional.empty()));
+    }
+
+    /** What is only autoloaded belongs to a package, which other versions can install. */
+    private static boolean isBuiltIn(FunctionEntry entry) {
+        return entry.libraries().isEmpty() && entry.arity().isPresent();
     }
 
     private Optional<Absence> slip(String name) {

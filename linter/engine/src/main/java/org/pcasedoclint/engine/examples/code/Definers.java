@@ -9,16 +9,15 @@ import org.pcasedoclint.lisp.Value;
 
 /** Knows a defining form by the name of its head, so that a package's own are known too. */
 public final class Definers {
-    private static final Pattern OF_VARIABLES = Pattern.compile("def(?:var(?:-.*|alias)?|const|custom|face|group)");
-    private static final Pattern OF_OTHERS = Pattern.compile(
-            "(?:.*-)?def(?!ault|ine-(?:key|abbrev)$).*|fset|fmakunbound|autoload|advice-add|declare-function");
+
+    private static final Pattern DEFINER = Pattern.compile(
+            "(?:.*-)?def(?:un|macro|subst|alias|method|generic|struct|class|advice|ine-(?!key$|abbrev$).*)\\*?|fset|fmakunbound|autoload|advice-add|declare-function");
 
     private Definers() {}
 
     /** Whether the form only makes a definition, and runs none of the code in it. */
     public static boolean onlyDefines(Value form) {
-        return OF_OTHERS.matcher(Data.head(form)).matches()
-                && !OF_VARIABLES.matcher(Data.head(form)).matches();
+        return DEFINER.matcher(Data.head(form)).matches();
     }
 
     /** The functions, macros, patterns and types that a form defines or changes, at any depth. */

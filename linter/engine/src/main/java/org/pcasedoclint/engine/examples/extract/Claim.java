@@ -1,6 +1,7 @@
 package org.pcasedoclint.engine.examples.extract;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.lisp.Value;
 
@@ -12,6 +13,9 @@ import org.pcasedoclint.lisp.Value;
  * @param doubt why the claim may pass but cannot fail, as when words stand beside the value
  */
 public record Claim(Kind kind, Span span, Statement statement, Style style, Optional<String> doubt) {
+    private static final Pattern ERROR_OBJECT = Pattern.compile(
+            "\\((?:wrong-type-argument|wrong-number-of-arguments|args-out-of-range|void-variable|void-function|arith-error|invalid-function|setting-constant|no-catch|(?:user-)?error \")");
+
     /** What is claimed. */
     public enum Kind {
         VALUE,
@@ -41,6 +45,11 @@ public record Claim(Kind kind, Span span, Statement statement, Style style, Opti
      * @param datum the text as Lisp, if it reads; a placeholder in it, such as {@code #<buffer x>}, has become dots
      */
     public record Statement(Span span, String text, Optional<Value> datum) {}
+
+    /** Whether the value that is stated is the object of one of the standard errors. */
+    public boolean showsErrorObject() {
+        return kind == Kind.VALUE && ERROR_OBJECT.matcher(statement.text()).lookingAt();
+    }
 
     Claim withDoubt(String reason) {
         return doubt.isPresent() ? this : new Claim(kind, span, statement, style, Optional.of(reason));

@@ -12,13 +12,15 @@ import org.pcasedoclint.lisp.read.SyntaxError;
 
 /** Reads what follows an arrow. */
 final class ClaimScanner {
-    static final String IN_WORDS = "result in words";
+    private static final String IN_WORDS = "result in words";
 
     /** A value goes on for no more lines than this, which keeps a block of open parentheses from taking long. */
     private static final int MAX_LINES = 200;
 
     private static final Pattern ERROR_AS_VALUE = Pattern.compile(
             "(?i)(?:\\*+ *)?(?:(?:signals?|raises?|throws?) (?:an )?)?(?:lisp |eval )?error(?![-\\w])[:!.,]?(?: *\\*+)?");
+
+    private static final String PRINTS = "prints ";
 
     /** What a comment says of a result that holds only sometimes, or elsewhere. */
     private static final Pattern HEDGE = Pattern.compile("(?i)\\b(?:may|might|maybe|perhaps|probably|possibly|or"
@@ -54,6 +56,9 @@ final class ClaimScanner {
         Optional<Arrow> second = listing.arrowAt(start).filter(next -> next.kind() == Kind.ERROR);
         if (second.isPresent()) {
             return line(Kind.ERROR, listing.skipBlanks(second.get().end()));
+        }
+        if (listing.text().startsWith(PRINTS, start)) {
+            return line(Kind.OUTPUT, start + PRINTS.length());
         }
         Matcher error = ERROR_AS_VALUE.matcher(listing.text()).region(start, listing.lineEnd(start));
         return arrow.kind() == Kind.VALUE && error.lookingAt()

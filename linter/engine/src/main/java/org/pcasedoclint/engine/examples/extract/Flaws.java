@@ -2,9 +2,15 @@ package org.pcasedoclint.engine.examples.extract;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.extract.BlockScanner.Damage;
 import org.pcasedoclint.engine.examples.extract.BlockScanner.Scan;
+import org.pcasedoclint.lisp.EmacsVersion;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.catalog.Catalog;
 import org.pcasedoclint.lisp.read.LispReader;
 import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.lisp.read.SyntaxError;
@@ -12,6 +18,9 @@ import org.pcasedoclint.lisp.read.SyntaxError;
 /** Tells Lisp that does not read from a fragment that was never meant to. */
 final class Flaws {
     private static final Pattern CALL = Pattern.compile("['`]?\\(+[a-z0-9+*/<=>%`][^\\s,(){}]*+(?:[\\s)]|$)");
+
+    private static final Pattern FIRST_WORD = Pattern.compile("\\(([a-z.]++)(?:\\s++[a-z]|\\)|,)");
+    private static final Pattern PLAIN_WORDS = Pattern.compile("\\((?:[a-z]++,?\\s++){5}");
 
     /** A form that lacks more closing parentheses than this is shown in part on purpose. */
     private static final int MAX_MISSING = 2;
@@ -29,7 +38,19 @@ final class Flaws {
                         .noneMatch(piece -> piece instanceof Piece.Words words
                                 && words.start() < damage.offset()
                                 && !words.text().matches("[.…]+"))
-                && CALL.matcher(damage.form().form().text()).lookingAt();
+                && CALL.matcher(damage.form().form().text()).lookingAt()
+                && !isParenthesis(damage.form().form().text());
+    }
+
+    /** A remark in parentheses starts with a word that is no function, or has a sentence's punctuation. */
+    private static boolean isParenthesis(String text) {
+        Matcher word = FIRST_WORD.matcher(text);
+        return word.lookingAt()
+                && (Catalog.nearest(EmacsVersion.NEWEST)
+                                .function(word.group(1))
+                                .filter(entry -> !entry.isObsolete())
+                                .isEmpty()
+                        || PLAIN_WORDS.matcher(text).lookingAt());
     }
 
     private static boolean isFault(Scan scan, Damage damage) {
@@ -37,10 +58,19 @@ final class Flaws {
         return switch (damage.kind()) {
             case CURVED_QUOTE, OPEN_STRING -> true;
             case STRAY_CLOSE -> !hasDotsAlone(scan, damage) && !isTailOfLargerForm(scan, damage);
-            case UNCLOSED -> !hasDotsFrom(scan, damage) && lacksLittle(text);
-            case MISPLACED_DOT -> !Dots.occurIn(text) && !text.contains(". .");
+            case UNCLOSED -> !hasDotsFrom(scan, damage) && !isSkeleton(scan, damage) && lacksLittle(text);
+            case MISPLACED_DOT ->
+                !Dots.occurIn(text) && !text.contains(". .") && !text.contains("[") && !isSkeleton(scan, damage);
             case OTHER -> false;
         };
+    }
+
+    /** In a skeleton, whole lines are metavariables, and may stand for anything. */
+    private static boolean isSkeleton(Scan scan, Damage damage) {
+        Listing listing = scan.listing();
+        return IntStream.range(damage.form().start(), damage.form().end())
+                .filter(offset -> offset > 0 && listing.isWords(offset) && !listing.isWords(offset - 1))
+                .anyMatch(offset -> listing.startsLine(listing.charAt(offset - 1) == '(' ? offset - 1 : offset));
     }
 
     private static boolean hasDotsFrom(Scan scan, Damage damage) {
@@ -69,11 +99,30 @@ final class Flaws {
         for (int missing = 1; missing <= MAX_MISSING; missing++) {
             try {
                 Syntax datum = new LispReader(text + "\n" + ")".repeat(missing)).read();
-                return datum.children().size() > 1;
+                return datum.children().size() > partsOfHead(datum.value());
             } catch (SyntaxError stillOpen) {
                 // One more may close it.
             }
         }
         return false;
+    }
+
+    /** A form that stops before its body shows only its head, on purpose. */
+    private static int partsOfHead(Value form) {
+        return switch (Data.head(form)) {
+            case "defun", "defmacro" -> 3;
+            case "let",
+                    "let*",
+                    "lambda",
+                    "if",
+                    "when",
+                    "unless",
+                    "while",
+                    "dolist",
+                    "pcase",
+                    "pcase-let",
+                    "pcase-let*" -> 2;
+            default -> 1;
+        };
     }
 }

@@ -15,6 +15,7 @@ import org.pcasedoclint.engine.examples.extract.Claim;
 import org.pcasedoclint.engine.examples.extract.Example;
 import org.pcasedoclint.engine.examples.extract.Step;
 import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Skip;
 import org.pcasedoclint.lisp.Symbol;
@@ -124,12 +125,22 @@ final class Doubts {
                 : Optional.empty();
     }
 
-    /** Texts on read syntax and on patterns put an arrow after data. */
+    /** Texts also put an arrow between a key and its value, and after code that is the input to something else. */
     private static Optional<String> notACall(Case judged) {
-        boolean data = judged.step().form().value() instanceof Cons form
+        Value form = judged.step().form().value();
+        boolean key = judged.claim().informal()
+                && (form instanceof LispString || (form instanceof Symbol name && name.isKeyword()));
+        boolean list = form instanceof Cons call
                 && judged.observed() instanceof Observation.Signalled
-                && (!(form.car() instanceof Symbol || form.car().isCallOf("lambda")) || !Lists.isProper(form));
-        return data ? Optional.of("data, not a call") : Optional.empty();
+                && (!(call.car() instanceof Symbol || call.car().isCallOf("lambda")) || !Lists.isProper(call));
+        boolean input = form.isCallOf("defun")
+                && judged.claim().kind() == Claim.Kind.VALUE
+                && judged.claim()
+                        .statement()
+                        .datum()
+                        .filter(Symbol.class::isInstance)
+                        .isEmpty();
+        return key || list || input ? Optional.of("data, not a call") : Optional.empty();
     }
 
     private Optional<String> unknownPattern(Set<Value> code, Observation observed) {

@@ -10,6 +10,8 @@ import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.Printer;
 import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.read.LispReader;
+import org.pcasedoclint.lisp.read.SyntaxError;
 
 /** Holds a claim of a value, an error or output against how its form ended. */
 final class Judge {
@@ -95,7 +97,11 @@ final class Judge {
     private Verdict ofOutput(String output) {
         String claimed = Texts.normalise(claim.statement().text());
         String actual = Texts.normalise(output);
-        boolean quoted = claim.informal() && claimed.equals('"' + actual + '"');
+        boolean quoted = claim.informal()
+                && unquoted(claim.statement().text())
+                        .map(Texts::normalise)
+                        .filter(actual::equals)
+                        .isPresent();
         if (quoted || Dots.abbreviate(claimed.replace(" ", ""), actual.replace(" ", ""))) {
             return new Passed();
         }
@@ -105,5 +111,15 @@ final class Judge {
         return new Failed(
                 Failed.Kind.RETURNED,
                 printer.with(Printer.Option.ESCAPE_NEWLINES).abbreviate(LispString.of(output.strip()), MAX_SHOWN));
+    }
+
+    private static Optional<String> unquoted(String text) {
+        try {
+            return LispReader.readValue(text) instanceof LispString string
+                    ? Optional.of(string.text())
+                    : Optional.empty();
+        } catch (SyntaxError notAString) {
+            return Optional.empty();
+        }
     }
 }

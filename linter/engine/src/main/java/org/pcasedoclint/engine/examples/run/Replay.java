@@ -26,6 +26,8 @@ final class Replay {
     private final List<Result> results = new ArrayList<>();
     /** The symbols of the forms of the current example that have run so far. */
     private final Set<Symbol> prepared = new HashSet<>();
+    /** The variables that a premise has set, and that no form has used since. */
+    private final Set<Value> supposed = new HashSet<>();
 
     /**
      * What is made of a claim.
@@ -99,12 +101,14 @@ final class Replay {
         if (premise.isPresent()) {
             Value assignment = Lists.call("setq", step.form().value(), Lists.quote(premise.get()));
             record(assignment, session.run(assignment) instanceof Observation.Returned);
+            supposed.add(step.form().value());
         } else if (!(step.form().value() instanceof Symbol)) {
             record(step.form().value(), expected || observed instanceof Observation.Returned);
         }
     }
 
     private void record(Value form, boolean ran) {
+        Data.symbols(form).forEach(supposed::remove);
         if (ran) {
             session.uncertainty().ran(form);
             prepared.addAll(Data.symbols(form));
@@ -114,8 +118,9 @@ final class Replay {
     }
 
     /** A variable that has no value yet, shown with one, tells the reader what to suppose. */
-    private static Optional<Value> premise(Step step, Observation observed) {
-        if (!(step.form().value() instanceof Symbol && observed instanceof Observation.Signalled)
+    private Optional<Value> premise(Step step, Observation observed) {
+        if (!(step.form().value() instanceof Symbol name
+                        && (observed instanceof Observation.Signalled || supposed.contains(name)))
                 || step.claims().size() != 1) {
             return Optional.empty();
         }
@@ -141,16 +146,21 @@ final class Replay {
         Verdict verdict = Judge.verdict(claim, observed, session.printer());
         Optional<Value> code = claim.statement()
                 .datum()
-                .filter(datum -> datum instanceof Cons call && doubts.namesFunction(call.car()));
+                .filter(datum ->
+                        datum instanceof Cons call && !call.isCallOf("quote") && doubts.namesFunction(call.car()));
         if (verdict instanceof Verdict.Passed || code.isEmpty() || observed instanceof Observation.Unknown) {
             return verdict;
         }
         if (rewrites.ofExpansion(step.form(), claim) instanceof Verdict.Passed passed) {
             return passed;
         }
-        boolean sameEffect =
-                claim.informal() && rewrites.ofEquivalence(step.form(), observed, claim) instanceof Verdict.Passed;
-        return sameEffect || (observed instanceof Observation.Signalled && verdict instanceof Verdict.Skipped)
+        boolean rewritten = claim.informal()
+                && observed instanceof Observation.Returned returned
+                && (!(returned.value() instanceof Cons)
+                        || rewrites.ofEquivalence(step.form(), observed, claim) instanceof Verdict.Passed);
+        return rewritten
+                        || (verdict instanceof Verdict.Skipped skipped
+                                && skipped.unbound().isPresent())
                 ? new Verdict.Skipped("result that is code")
                 : verdict;
     }
