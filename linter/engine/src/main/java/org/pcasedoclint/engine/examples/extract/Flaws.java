@@ -19,7 +19,7 @@ import org.pcasedoclint.lisp.read.SyntaxError;
 final class Flaws {
     private static final Pattern CALL = Pattern.compile("['`]?\\(+[a-z0-9+*/<=>%`][^\\s,(){}]*+(?:[\\s)]|$)");
 
-    private static final Pattern FIRST_WORD = Pattern.compile("\\(([a-z.]++)(?:\\s++[a-z]|\\)|,)");
+    private static final Pattern FIRST_WORD = Pattern.compile("\\(([a-z.]++)(?:\\s++[a-z`‘]|\\)|,)");
     private static final Pattern PLAIN_WORDS = Pattern.compile("\\((?:[a-z]++,?\\s++){5}");
 
     /** A form that lacks more closing parentheses than this is shown in part on purpose. */

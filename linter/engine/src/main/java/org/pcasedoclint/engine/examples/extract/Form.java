@@ -33,6 +33,11 @@ public record Form(MarkedText context, Syntax syntax, Role role) {
         BROKEN
     }
 
+    /** Whether it is a pattern or a clause, which nobody would evaluate as it stands. */
+    public boolean isPartOfPcase() {
+        return role == Role.PATTERN || role == Role.CLAUSE;
+    }
+
     public Value value() {
         return syntax.value();
     }

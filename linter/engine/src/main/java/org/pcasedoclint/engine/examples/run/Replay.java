@@ -9,7 +9,6 @@ import org.pcasedoclint.engine.directives.Directives;
 import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.extract.Claim;
 import org.pcasedoclint.engine.examples.extract.Example;
-import org.pcasedoclint.engine.examples.extract.Form;
 import org.pcasedoclint.engine.examples.extract.Step;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.Lists;
@@ -72,7 +71,7 @@ final class Replay {
                 results.add(
                         new Result(example, step, claim, new Verdict.Skipped(withheld.get()), Optional.empty(), false));
             }
-            if (step.form().role() != Form.Role.PATTERN && step.form().role() != Form.Role.CLAUSE) {
+            if (!step.form().isPartOfPcase()) {
                 record(step.form().value(), false);
             }
         }

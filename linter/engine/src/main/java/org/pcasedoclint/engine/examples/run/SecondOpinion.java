@@ -1,6 +1,7 @@
 package org.pcasedoclint.engine.examples.run;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -8,9 +9,11 @@ import java.util.Set;
 import org.pcasedoclint.engine.directives.Directives;
 import org.pcasedoclint.engine.emacs.Answer;
 import org.pcasedoclint.engine.emacs.RealEmacs;
+import org.pcasedoclint.engine.examples.code.Data;
+import org.pcasedoclint.engine.examples.code.Definers;
+import org.pcasedoclint.engine.examples.code.Uses;
 import org.pcasedoclint.engine.examples.extract.Claim;
 import org.pcasedoclint.engine.examples.extract.Example;
-import org.pcasedoclint.engine.examples.extract.Form;
 import org.pcasedoclint.engine.examples.extract.Step;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.EmacsVersion;
@@ -30,6 +33,9 @@ final class SecondOpinion {
     /** The forms that Emacs will run in one state, each with its step unless a comment asked for it. */
     private final List<Pending> batch = new ArrayList<>();
 
+    private final Set<Symbol> established = new HashSet<>();
+    private final Set<Symbol> lost = new HashSet<>();
+
     private record Pending(Value form, Optional<Step> step) {}
 
     SecondOpinion(RealEmacs emacs, Directives directives) {
@@ -46,9 +52,9 @@ final class SecondOpinion {
             for (Step step : example.steps()) {
                 if (stage.withholds(step.form()).isEmpty() && !endless.contains(step)) {
                     batch.add(new Pending(step.form().freshValue(), Optional.of(step)));
-                } else if (step.form().role() != Form.Role.PATTERN
-                        && step.form().role() != Form.Role.CLAUSE) {
+                } else if (!step.form().isPartOfPcase()) {
                     send();
+                    loseState(step.form().value());
                 }
             }
         }
@@ -69,13 +75,43 @@ final class SecondOpinion {
 
     private void send() {
         List<Answer> answers = emacs.run(batch.stream().map(Pending::form).toList());
-
         for (int index = 0; index < answers.size(); index++) {
             Pending sent = batch.get(index);
-            Optional<Observation> observation = observation(answers.get(index));
+            Optional<Observation> observation =
+                    observation(answers.get(index)).filter(seen -> !restsOnLost(sent.form()));
             sent.step().ifPresent(step -> observation.ifPresent(seen -> observed.put(step, seen)));
+            if (observation.isPresent()) {
+                established.addAll(Data.symbols(sent.form()));
+                assigned(sent.form()).ifPresent(lost::remove);
+            } else {
+                loseState(sent.form());
+            }
         }
         batch.clear();
+    }
+
+    /** Emacs starts afresh after a form that it does not get, and so lacks what that and all earlier forms did. */
+    private void loseState(Value form) {
+        lost.addAll(established);
+        lost.addAll(Data.symbols(form));
+        established.clear();
+    }
+
+    private boolean restsOnLost(Value form) {
+        Uses uses = new Uses(printer.version(), name -> false).addCode(form);
+        return Data.symbols(assigned(form).isPresent() ? Lists.nthcdr(2, form) : form).stream()
+                .anyMatch(name -> lost.contains(name)
+                        && !uses.binds(name)
+                        && emacs.function(name.name()).isEmpty());
+    }
+
+    private static Optional<Symbol> assigned(Value form) {
+        List<Value> parts = Data.elements(form);
+        return (form.isCallOf("setq") || Definers.onlyDefines(form))
+                        && parts.size() > 2
+                        && parts.get(1) instanceof Symbol name
+                ? Optional.of(name)
+                : Optional.empty();
     }
 
     private static Optional<Observation> observation(Answer answer) {
