@@ -75,6 +75,17 @@ public final class CharTable implements Value {
         }
     }
 
+    /** The first character after this one whose own element is another object, or one past the last character. */
+    public int endOfRun(int first, Budget budget) {
+        for (var run : runs.tailMap(first, false).entrySet()) {
+            budget.step();
+            if (!Equality.eq(run.getValue(), ownElement(first))) {
+                return run.getKey();
+            }
+        }
+        return LispString.MAX_CHAR + 1;
+    }
+
     private Value ownElement(int character) {
         return Objects.requireNonNull(runs.floorEntry(character)).getValue();
     }

@@ -10,7 +10,7 @@ import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
 import org.pcasedoclint.lisp.regexp.CaseTable;
-import org.pcasedoclint.lisp.regexp.StandardSyntax;
+import org.pcasedoclint.lisp.regexp.SyntaxClasses;
 
 /** Changes the case of strings and characters. */
 enum CaseConversion {
@@ -27,12 +27,6 @@ enum CaseConversion {
         for (CaseConversion conversion : values()) {
             table.function(conversion.name().toLowerCase(Locale.ROOT).replace('_', '-'), 1, 1, conversion::convert);
         }
-    }
-
-    static boolean isWordConstituent(int character) {
-        return StandardSyntax.classOf(character)
-                        .orElseThrow(() -> new Unsupported("the syntax class of character " + character))
-                == 'w';
     }
 
     LispString apply(LispString string, Call call) {
@@ -95,7 +89,7 @@ enum CaseConversion {
         }
         boolean finalSigma = characters[index] == CAPITAL_SIGMA
                 && followsWord(characters, index)
-                && (index + 1 == characters.length || !isWordConstituent(characters[index + 1]));
+                && (index + 1 == characters.length || !SyntaxClasses.isWord(characters[index + 1]));
         return finalSigma ? Character.toString(FINAL_SIGMA) : same.toLowerCase(Locale.ROOT);
     }
 
@@ -109,7 +103,7 @@ enum CaseConversion {
     }
 
     private static boolean followsWord(int[] characters, int index) {
-        return index > 0 && isWordConstituent(characters[index - 1]);
+        return index > 0 && SyntaxClasses.isWord(characters[index - 1]);
     }
 
     private static int titlecase(int character) {

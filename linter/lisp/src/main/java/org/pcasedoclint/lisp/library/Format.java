@@ -123,7 +123,8 @@ final class Format {
             return string;
         }
         int columns = directive.precision().getAsInt();
-        return string.substring(0, columns == 0 ? 0 : Columns.fitting(string, columns, lisp));
+        boolean alwaysFits = directive.conversion() == 'c' && !string.isMultibyte();
+        return string.substring(0, columns == 0 ? 0 : alwaysFits ? 1 : Columns.fitting(string, columns, lisp));
     }
 
     private void pad(LispString field, Directive directive) {

@@ -1,11 +1,14 @@
 package org.pcasedoclint.lisp.library;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.pcasedoclint.lisp.Fixnum;
 import org.pcasedoclint.lisp.Flonum;
+import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.eval.Declarations;
+import org.pcasedoclint.lisp.keys.Keymaps;
 
-/** Declares the built-ins of this package. Those that few examples need wait until one of their names is looked up. */
+/** Declares the built-ins for text and numbers. Most wait until a name with one of their prefixes is looked up. */
 public final class Library {
     private Library() {}
 
@@ -16,43 +19,13 @@ public final class Library {
         Strings.declare(table);
         Format.declare(table);
         Matching.declare(table);
-        table.onDemand(
-                List.of("fl", "ceiling", "round", "truncate", "fceiling", "ffloor", "fround", "ftruncate"),
-                Rounding::declare);
-        table.onDemand(List.of("log", "ash", "lsh"), Bitwise::declare);
-        table.onDemand(
-                List.of(
-                        "exp",
-                        "sqrt",
-                        "log",
-                        "sin",
-                        "cos",
-                        "tan",
-                        "asin",
-                        "acos",
-                        "atan",
-                        "isnan",
-                        "copysign",
-                        "ldexp",
-                        "frexp"),
-                MathFunctions::declare);
-        table.onDemand(
-                List.of("string-", "compare-strings", "assoc-string", "member-ignore-case"), StringComparison::declare);
-        table.onDemand(List.of("upcase", "downcase", "capitalize"), CaseConversion::declare);
-        table.onDemand(List.of("char-width", "string-width", "truncate-string"), Columns::declare);
-        table.onDemand(List.of("rx", "regexp-"), RegexpWriting::declare);
-        table.onDemand(
-                List.of(
-                        "propertize",
-                        "text-prop",
-                        "get-text",
-                        "put-text",
-                        "add-text",
-                        "remove-text",
-                        "set-text",
-                        "next-single",
-                        "object-"),
-                TextProperties::declare);
+        declareNumbers(table);
+        declareText(table);
+        onDemand(table, "file-name- directory- backup-file auto-save-file expand-file", FileNames::declare);
+        onDemand(
+                table,
+                "kbd key event- listify- single-key text-char make-sparse set-keymap copy-keymap define-key lookup-key",
+                Keymaps::declare);
     }
 
     private static void declareVariables(Declarations table) {
@@ -61,5 +34,39 @@ public final class Library {
         table.variable("float-pi", new Flonum(Math.PI));
         table.variable("float-e", new Flonum(Math.E));
         table.variable("tab-width", Fixnum.of(Columns.TAB_WIDTH));
+        table.variable("split-string-default-separators", version -> LispString.of(Splitting.DEFAULT_SEPARATORS));
+    }
+
+    private static void declareNumbers(Declarations table) {
+        onDemand(table, "floor float ceiling round truncate fceiling ffloor fround ftruncate", Rounding::declare);
+        onDemand(table, "log ash lsh", Bitwise::declare);
+        onDemand(table, "exp sqrt log sin cos tan asin acos atan isnan copysign ldexp frexp", MathFunctions::declare);
+        onDemand(table, "number-sequence cl-", NumberExtras::declare);
+    }
+
+    private static void declareText(Declarations table) {
+        onDemand(table, "string- compare-strings assoc-string member-ignore-case", StringComparison::declare);
+        onDemand(table, "string- subst-char store-substring", StringEditing::declare);
+        onDemand(table, "string- split-string", Splitting::declare);
+        onDemand(table, "upcase downcase capitalize", CaseConversion::declare);
+        onDemand(table, "char-width string-width truncate-string", Columns::declare);
+        onDemand(table, "rx regexp-", RegexpWriting::declare);
+        onDemand(table, "replace-", Replacing::declare);
+        onDemand(table, "format-spec", FormatSpec::declare);
+        onDemand(table, "version string-version", Versions::declare);
+        onDemand(
+                table,
+                "multibyte- unibyte- string-bytes string-to-multi encode- decode- base64 md5 sha1 secure-hash bindat-",
+                Encodings::declare);
+        onDemand(table, "char- max-char get-char-code", Characters::declare);
+        onDemand(table, "char-table make-char-table set-char-table map-char-table", CharTables::declare);
+        onDemand(
+                table,
+                "propertize text-prop get-text put-text add-text remove-text set-text next-single object-",
+                TextProperties::declare);
+    }
+
+    private static void onDemand(Declarations table, String prefixes, Consumer<Declarations> declarations) {
+        table.onDemand(List.of(prefixes.split(" ", -1)), declarations);
     }
 }

@@ -79,6 +79,9 @@ record NumberFormat(Directive directive, EmacsVersion version) {
         BigDecimal rounded = significant(size, digits);
         int exponent = exponent(rounded);
         boolean stripped = !directive.has('#');
+        if (!stripped && exponent == digits && exponent > exponent(size)) {
+            throw new Unsupported("%#g of a number that rounds up to an exponent, on which C libraries differ");
+        }
         return exponent < SMALLEST_PLAIN_EXPONENT || exponent >= digits
                 ? scientific(rounded, digits - 1, stripped)
                 : plain(rounded, digits - 1 - exponent, stripped);

@@ -21,7 +21,7 @@ final class PreciseMath {
     private static final int EXP_DIVISOR = 1024;
 
     /** The C library may round either way when the true value is this near, in last places, to halfway. */
-    private static final double DOUBTFUL_MARGIN = 0.02;
+    private static final double DOUBTFUL_MARGIN = 0.01;
 
     private PreciseMath() {}
 

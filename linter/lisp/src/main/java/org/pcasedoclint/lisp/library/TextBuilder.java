@@ -6,6 +6,8 @@ import java.util.List;
 import org.pcasedoclint.lisp.Budget;
 import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.LispString.Interval;
+import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.Plists;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.eval.Call;
 
@@ -40,7 +42,8 @@ final class TextBuilder {
     TextBuilder append(LispString string, int start, int end) {
         reserve(end - start);
         for (Interval interval : string.substring(start, end).intervals()) {
-            Value copy = TextProperties.reversed(interval.properties(), budget);
+            budget.allocate(Lists.cells(interval.properties()).size());
+            Value copy = Plists.reversed(interval.properties());
             intervals.add(new Interval(length + interval.start(), length + interval.end(), copy));
         }
         for (int index = start; index < end; index++) {

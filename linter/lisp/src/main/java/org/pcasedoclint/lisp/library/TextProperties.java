@@ -12,6 +12,7 @@ import org.pcasedoclint.lisp.LispSignal;
 import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.LispString.Interval;
 import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.Plists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
@@ -39,28 +40,28 @@ final class TextProperties {
         table.function("object-intervals", 1, 1, TextProperties::intervals).since(EmacsVersion.V28);
     }
 
-    /** Emacs copies properties by adding each to the front, which turns their order round. */
-    static Value reversed(Value plist, Budget budget) {
-        return with(Symbol.NIL, Lists.elements(plist), budget);
-    }
-
     /** Gives the target the properties of the source, as {@code copy-sequence} does. */
     static void copy(LispString source, LispString target, Call call) {
         for (Interval interval : source.intervals()) {
             Value plist = interval.properties();
+            call.budget().allocate(Lists.cells(plist).size());
             boolean reverses = call.version().before(EmacsVersion.V29);
-            target.setProperties(interval.start(), interval.end(), reverses ? reversed(plist, call.budget()) : plist);
+            target.setProperties(interval.start(), interval.end(), reverses ? Plists.reversed(plist) : plist);
         }
+    }
+
+    static LispString copyOf(LispString source, Call call) {
+        call.budget().allocate(source.length());
+        LispString result = new LispString(source.characters(), source.isMultibyte());
+        copy(source, result, call);
+        return result;
     }
 
     private static Value propertize(Call call) {
         if (call.count() % 2 == 0) {
             throw LispSignal.of("wrong-number-of-arguments", Symbol.intern("propertize"), Fixnum.of(call.count()));
         }
-        LispString source = call.string(0);
-        call.budget().allocate(source.length());
-        LispString result = new LispString(source.characters(), source.isMultibyte());
-        copy(source, result, call);
+        LispString result = copyOf(call.string(0), call);
         List<Value> lastFirst = new ArrayList<>();
         for (int key = call.count() - 2; key > 0; key -= 2) {
             lastFirst.addAll(call.arguments().subList(key, key + 2));

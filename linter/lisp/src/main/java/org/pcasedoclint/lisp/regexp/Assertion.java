@@ -32,20 +32,20 @@ enum Assertion {
         boolean before = inWord(text, position - 1);
         boolean after = inWord(text, position);
         if (before && after) {
-            StandardSyntax.requireOneScript(text[position - 1], text[position]);
+            SyntaxClasses.requireOneScript(text[position - 1], text[position]);
         }
         return before != after;
     }
 
     private static boolean inWord(int[] text, int index) {
-        return syntaxAt(text, index) == 'w';
+        return isIn(text, index, "w");
     }
 
     private static boolean inSymbol(int[] text, int index) {
-        return inWord(text, index) || syntaxAt(text, index) == '_';
+        return isIn(text, index, "w_");
     }
 
-    private static int syntaxAt(int[] text, int index) {
-        return index < 0 || index >= text.length ? ' ' : StandardSyntax.require(text[index]);
+    private static boolean isIn(int[] text, int index, String designators) {
+        return index >= 0 && index < text.length && SyntaxClasses.isIn(text[index], designators);
     }
 }

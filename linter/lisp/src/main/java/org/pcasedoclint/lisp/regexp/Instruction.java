@@ -1,6 +1,8 @@
 package org.pcasedoclint.lisp.regexp;
 
 import java.util.function.IntPredicate;
+import org.pcasedoclint.lisp.Unsupported;
+import org.pcasedoclint.lisp.regexp.Node.Repeat.Kind;
 
 /** One step of a compiled regexp. */
 interface Instruction {
@@ -81,7 +83,7 @@ interface Instruction {
             if (rounds >= repeat.max()) {
                 return machine.jump(loop.exit());
             }
-            return repeat.greedy()
+            return repeat.kind() != Kind.LAZY
                     ? machine.remember(loop.exit())
                     : machine.remember(loop.body()) && machine.jump(loop.exit());
         }
@@ -92,8 +94,12 @@ interface Instruction {
         @Override
         public boolean run(Machine machine) {
             int rounds = machine.get(loop.rounds());
-            boolean optional = rounds >= loop.repeat().min();
-            if (optional && machine.get(loop.roundStart()) == machine.position()) {
+            Node.Repeat repeat = loop.repeat();
+            boolean empty = machine.get(loop.roundStart()) == machine.position();
+            if (empty && repeat.kind() == Kind.INTERVAL && repeat.max() == Node.Repeat.UNBOUNDED) {
+                throw new Unsupported("an open interval that matches the empty string, which older versions get wrong");
+            }
+            if (empty && rounds >= repeat.min()) {
                 return machine.jump(loop.exit());
             }
             return machine.set(loop.rounds(), rounds + 1) && machine.jump(loop.head());

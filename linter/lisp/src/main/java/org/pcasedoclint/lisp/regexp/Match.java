@@ -1,9 +1,14 @@
 package org.pcasedoclint.lisp.regexp;
 
+import java.util.Arrays;
+
 /** Where a regexp and its groups matched, in characters. Group 0 is the whole. */
 public final class Match {
     /** The start and end of a group that took no part in the match. */
     public static final int UNSET = -1;
+
+    /** Emacs has room for at least so many groups, whatever the regexp. */
+    public static final int FEWEST_REGISTERS = 9;
 
     private final int[] bounds;
 
@@ -31,6 +36,13 @@ public final class Match {
             group--;
         }
         return group;
+    }
+
+    /** The same match in a text that starts earlier or later. */
+    public Match shifted(int offset) {
+        return new Match(Arrays.stream(bounds)
+                .map(bound -> bound == UNSET ? UNSET : bound + offset)
+                .toArray());
     }
 
     static int startRegister(int group) {

@@ -49,11 +49,11 @@ public enum NamedClass {
             case MULTIBYTE -> isMultibyte(character);
             case NONASCII -> !ascii;
             case PRINT -> category(character) != Character.CONTROL;
-            case PUNCT -> ascii ? isAsciiPunctuation(character) : StandardSyntax.require(character) != 'w';
-            case SPACE -> StandardSyntax.require(character) == ' ';
+            case PUNCT -> ascii ? isAsciiPunctuation(character) : !SyntaxClasses.isWord(character);
+            case SPACE -> SyntaxClasses.isIn(character, " ");
             case UNIBYTE -> !isMultibyte(character);
             case UPPER -> CaseTable.isUpper(character) || (foldCase && CaseTable.isLower(character));
-            case WORD -> StandardSyntax.require(character) == 'w';
+            case WORD -> SyntaxClasses.isWord(character);
             case XDIGIT -> ascii && Character.digit(character, 16) >= 0;
         };
     }

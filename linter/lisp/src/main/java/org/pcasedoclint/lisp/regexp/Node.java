@@ -39,8 +39,8 @@ sealed interface Node {
     record SyntaxClass(int designator, boolean negated) implements Node {
         @Override
         public void compile(Program program) {
-            int wanted = designator == '-' ? ' ' : designator;
-            program.add(new Instruction.Consume(found -> negated != (StandardSyntax.require(found) == wanted), 0));
+            String wanted = designator == '-' ? " " : String.valueOf((char) designator);
+            program.add(new Instruction.Consume(found -> negated != SyntaxClasses.isIn(found, wanted), 0));
         }
     }
 
@@ -92,7 +92,13 @@ sealed interface Node {
         }
     }
 
-    record Repeat(Node body, int min, int max, boolean greedy) implements Node {
+    record Repeat(Node body, int min, int max, Kind kind) implements Node {
+        enum Kind {
+            GREEDY,
+            LAZY,
+            INTERVAL
+        }
+
         static final int UNBOUNDED = Integer.MAX_VALUE;
 
         @Override

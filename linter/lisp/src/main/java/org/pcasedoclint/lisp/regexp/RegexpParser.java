@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.pcasedoclint.lisp.Unsupported;
+import org.pcasedoclint.lisp.regexp.Node.Repeat.Kind;
 
 /** Parses Emacs's regexp syntax, with a method for each construct. */
 final class RegexpParser {
@@ -98,7 +99,7 @@ final class RegexpParser {
                 many |= operator != '?';
             }
         }
-        return new Node.Repeat(body, zero ? 0 : 1, many ? Node.Repeat.UNBOUNDED : 1, greedy);
+        return new Node.Repeat(body, zero ? 0 : 1, many ? Node.Repeat.UNBOUNDED : 1, greedy ? Kind.GREEDY : Kind.LAZY);
     }
 
     private Node interval(Node body) {
@@ -108,7 +109,7 @@ final class RegexpParser {
         if (tooMany || cursor.next(UNCLOSED_INTERVAL) != '\\' || max < min || cursor.next(TRAILING_BACKSLASH) != '}') {
             throw RegexpCursor.invalid(INVALID_INTERVAL);
         }
-        return new Node.Repeat(body, min, max, true);
+        return new Node.Repeat(body, min, max, Kind.INTERVAL);
     }
 
     private Node atom() {

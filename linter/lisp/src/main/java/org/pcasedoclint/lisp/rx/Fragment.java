@@ -1,6 +1,7 @@
 package org.pcasedoclint.lisp.rx;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.Value;
@@ -37,20 +38,23 @@ record Fragment(List<Value> pieces, Shape shape) {
         if (parts.size() <= 1) {
             return parts.isEmpty() ? EMPTY : parts.get(0);
         }
-        int last = parts.size() - 1;
         List<Value> pieces = new ArrayList<>();
-        for (int index = 0; index <= last; index++) {
+        boolean leading = false;
+        int openGroups = 0;
+        for (int index = 0; index < parts.size(); index++) {
             Fragment part = parts.get(index);
-            boolean fits = switch (part.shape) {
-                case ATOM, SEQUENCE -> true;
-                case LEADING -> index == 0;
-                case TRAILING -> index == last;
-                case BRANCH -> false;
-            };
+            boolean fits = part.shape != Shape.BRANCH && (part.shape != Shape.LEADING || index == 0);
             pieces.addAll((fits ? part : part.asAtom()).pieces);
+            leading |= fits && part.shape == Shape.LEADING;
+            if (part.shape == Shape.TRAILING && index < parts.size() - 1) {
+                // Emacs groups all that leads up to a $ in mid-sequence.
+                pieces.add(LispString.of(RegexpText.CLOSE));
+                openGroups++;
+                leading = false;
+            }
         }
-        boolean leading = parts.get(0).shape == Shape.LEADING;
-        if (parts.get(last).shape == Shape.TRAILING) {
+        pieces.addAll(0, Collections.nCopies(openGroups, LispString.of(RegexpText.OPEN_SHY)));
+        if (parts.get(parts.size() - 1).shape == Shape.TRAILING) {
             return new Fragment(pieces, leading ? Shape.BRANCH : Shape.TRAILING);
         }
         return new Fragment(pieces, leading ? Shape.LEADING : Shape.SEQUENCE);

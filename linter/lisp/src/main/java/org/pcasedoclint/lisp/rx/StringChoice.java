@@ -86,7 +86,7 @@ public final class StringChoice {
             return new Choice(among(words.subList(1, words.size())).grouped() + "?", false);
         }
         List<int[]> longer = words.stream().filter(word -> word.length > 1).toList();
-        if (words.size() - longer.size() > 1) {
+        if (first.length == 1 && words.size() - longer.size() > 1) {
             String set =
                     ofCharacters(words.stream().filter(word -> word.length == 1).mapToInt(word -> word[0]));
             return longer.isEmpty()

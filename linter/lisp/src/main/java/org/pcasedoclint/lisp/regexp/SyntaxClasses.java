@@ -2,12 +2,14 @@ package org.pcasedoclint.lisp.regexp;
 
 import java.lang.Character.UnicodeScript;
 import java.util.EnumSet;
-import java.util.OptionalInt;
 import java.util.Set;
 import org.pcasedoclint.lisp.Unsupported;
 
-/** The standard syntax table, for Latin-1 and for the letters of the scripts in which every letter is part of a word. */
-public final class StandardSyntax {
+/**
+ * The standard syntax table, for Latin-1 and the letters of the common scripts. An example may as well have been run in
+ * {@code *scratch*}, so a question that Lisp mode's table answers otherwise is unsupported.
+ */
+public final class SyntaxClasses {
     private static final int LAST_LATIN_1 = 0xff;
     private static final Set<UnicodeScript> PLAIN_SCRIPTS = EnumSet.of(
             UnicodeScript.LATIN,
@@ -20,19 +22,19 @@ public final class StandardSyntax {
             UnicodeScript.KATAKANA,
             UnicodeScript.HANGUL);
 
-    private StandardSyntax() {}
+    private SyntaxClasses() {}
 
-    /** The designator of the character's syntax class, such as {@code w}; empty where we do not know it. */
-    public static OptionalInt classOf(int character) {
-        if (character <= LAST_LATIN_1) {
-            return OptionalInt.of(character < 0x80 ? asciiClass(character) : latin1Class(character));
-        }
-        boolean plainLetter = Character.isLetter(character) && PLAIN_SCRIPTS.contains(UnicodeScript.of(character));
-        return plainLetter ? OptionalInt.of('w') : OptionalInt.empty();
+    public static boolean isWord(int character) {
+        return isIn(character, "w");
     }
 
-    static int require(int character) {
-        return classOf(character).orElseThrow(() -> new Unsupported("the syntax class of character " + character));
+    /** Whether the character's class has one of the designators. */
+    static boolean isIn(int character, String designators) {
+        boolean standard = designators.indexOf(standardClass(character)) >= 0;
+        if (character < 0x80 && standard != (designators.indexOf(lispModeClass(character)) >= 0)) {
+            throw new Unsupported("the syntax class of character " + character + ", which depends on the buffer");
+        }
+        return standard;
     }
 
     /** Emacs sees a word boundary between some pairs of scripts, by tables that we do not have. */
@@ -41,6 +43,26 @@ public final class StandardSyntax {
         if (!bothLatin1 && UnicodeScript.of(first) != UnicodeScript.of(second)) {
             throw new Unsupported("a word boundary between two scripts");
         }
+    }
+
+    private static char standardClass(int character) {
+        if (character <= LAST_LATIN_1) {
+            return character < 0x80 ? asciiClass(character) : latin1Class(character);
+        }
+        if (Character.isLetter(character) && PLAIN_SCRIPTS.contains(UnicodeScript.of(character))) {
+            return 'w';
+        }
+        throw new Unsupported("the syntax class of character " + character);
+    }
+
+    private static char lispModeClass(int character) {
+        return switch (character) {
+            case '\t', '\f', ' ', '"', '\\', '(', ')', '[', ']' -> asciiClass(character);
+            case '\n' -> '>';
+            case ';' -> '<';
+            case '#', '\'', ',', '`' -> '\'';
+            default -> Character.isLetterOrDigit(character) ? 'w' : '_';
+        };
     }
 
     private static char asciiClass(int character) {
