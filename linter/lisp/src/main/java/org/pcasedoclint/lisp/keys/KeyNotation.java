@@ -31,6 +31,9 @@ final class KeyNotation {
     private static final Pattern MACRO_SYNTAX =
             Pattern.compile("REM|;;.*|.*[0-9]\\*..*|\\^.|\\\\[0-7]+|.*<..*|-?[0-9]{2,}|-[0-9]");
 
+    private static final Pattern STRICT_KEY =
+            Pattern.compile("(A-)?(C-)?(H-)?(M-)?(S-)?(s-)?([!-~]|RET|TAB|ESC|SPC|DEL|<[a-z][a-z0-9][-a-z0-9]*+>)");
+
     private KeyNotation() {}
 
     static void declare(Declarations table) {
@@ -50,7 +53,17 @@ final class KeyNotation {
         table.function("text-char-description", 1, 1, KeyNotation::describeInText);
     }
 
-    static List<Value> parse(Call call, int index) {
+    /** The strict notation of Emacs 29: single spaces, one key a word, and modifiers in order. */
+    static LispVector parseStrictly(Call call, int index) {
+        for (String word : call.string(index).text().split(" ", -1)) {
+            if (!STRICT_KEY.matcher(word).matches()) {
+                throw new Unsupported("a key that may not satisfy key-valid-p");
+            }
+        }
+        return new LispVector(parse(call, index));
+    }
+
+    private static List<Value> parse(Call call, int index) {
         call.budget().allocate(call.string(index).length());
         List<Value> events = new ArrayList<>();
         for (String word : call.string(index).text().split("[ \t\n\f]++", -1)) {

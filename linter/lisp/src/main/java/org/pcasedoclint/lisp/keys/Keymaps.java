@@ -51,6 +51,14 @@ public final class Keymaps {
         table.function("define-key", 3, 3, call -> new Keymaps(call).define()).until(EmacsVersion.V28);
         table.function("define-key", 3, 4, call -> new Keymaps(call).define()).since(EmacsVersion.V29);
         table.function("lookup-key", 2, 3, call -> new Keymaps(call).lookUp());
+        table.function("keymap-set", 3, 3, Keymaps::defineByNotation).since(EmacsVersion.V29);
+    }
+
+    private static Value defineByNotation(Call call) {
+        if (call.get(2) instanceof LispString) {
+            throw new Unsupported("binding a keyboard macro with keymap-set");
+        }
+        return call.lisp().call("define-key", call.get(0), KeyNotation.parseStrictly(call, 1), call.get(2));
     }
 
     private Optional<Cons> asKeymap(Value value) {

@@ -68,7 +68,7 @@ enum CaseConversion {
             text.append(special(characters, index, version));
         } else if (this == UPCASE) {
             text.append(CaseTable.upcase(character));
-        } else if (CaseTable.fold(character) == character && CaseTable.upcase(character) == character) {
+        } else if (!CaseTable.isUpper(character) && !CaseTable.isLower(character)) {
             text.append(character);
         } else if (this != DOWNCASE && !followsWord(characters, index)) {
             text.append(titlecase(character));

@@ -1,6 +1,9 @@
 package org.pcasedoclint.lisp.library;
 
+import static org.pcasedoclint.lisp.EmacsVersion.V26;
 import static org.pcasedoclint.lisp.EmacsVersion.V27;
+import static org.pcasedoclint.lisp.EmacsVersion.V28;
+import static org.pcasedoclint.lisp.EmacsVersion.V29;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -52,7 +55,11 @@ final class Encodings {
                         call -> base64(
                                 call, call.has(1) ? Base64.getUrlEncoder().withoutPadding() : Base64.getUrlEncoder()))
                 .since(V27);
-        table.function("base64-decode-string", 1, 3, Encodings::fromBase64);
+        table.function("base64-decode-string", 1, 1, Encodings::fromBase64).until(V26);
+        table.function("base64-decode-string", 1, 2, Encodings::fromBase64)
+                .since(V27)
+                .until(V28);
+        table.function("base64-decode-string", 1, 3, Encodings::fromBase64).since(V29);
         table.function("md5", 1, 5, call -> digest(call, "md5", 0));
         table.function("sha1", 1, 4, call -> digest(call, "sha1", 0));
         table.function("secure-hash", 2, 5, call -> digest(call, call.symbol(0).name(), 1));

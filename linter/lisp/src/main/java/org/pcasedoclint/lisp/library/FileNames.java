@@ -32,7 +32,7 @@ final class FileNames {
         conversion(table, "file-name-as-directory", name -> name.isEmpty() ? "./" : asDirectory(name));
         conversion(table, "directory-file-name", FileNames::withoutFinalSlashes);
         conversion(table, "file-name-sans-extension", FileNames::sansExtension);
-        conversion(table, "file-name-base", name -> sansExtension(nondirectory(name)));
+        table.function("file-name-base", 0, 1, FileNames::base);
         table.function("file-name-directory", 1, 1, call -> orNil(call, directory(name(call, 0))));
         table.function(
                 "file-name-sans-versions",
@@ -110,6 +110,13 @@ final class FileNames {
         String file = sansVersions(nondirectory(name));
         int dot = file.lastIndexOf('.');
         return dot > 0 ? directory(name) + file.substring(0, dot) : name;
+    }
+
+    private static Value base(Call call) {
+        if (!call.has(0)) {
+            throw new Unsupported("the file of the current buffer");
+        }
+        return TextBuilder.of(call, sansExtension(nondirectory(name(call, 0))));
     }
 
     private static Value extension(Call call) {

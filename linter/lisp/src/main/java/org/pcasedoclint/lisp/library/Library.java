@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.pcasedoclint.lisp.Fixnum;
 import org.pcasedoclint.lisp.Flonum;
 import org.pcasedoclint.lisp.LispString;
+import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.eval.Declarations;
 import org.pcasedoclint.lisp.keys.Keymaps;
 
@@ -33,6 +34,8 @@ public final class Library {
         table.variable("most-negative-fixnum", new Fixnum(Fixnum.MIN));
         table.variable("float-pi", new Flonum(Math.PI));
         table.variable("float-e", new Flonum(Math.E));
+        table.variable("completion-ignore-case", Symbol.NIL);
+        table.variable("completion-regexp-list", Symbol.NIL);
         table.variable("tab-width", Fixnum.of(Columns.TAB_WIDTH));
         table.variable("split-string-default-separators", version -> LispString.of(Splitting.DEFAULT_SEPARATORS));
     }
@@ -52,6 +55,7 @@ public final class Library {
         onDemand(table, "char-width string-width truncate-string", Columns::declare);
         onDemand(table, "rx regexp-", RegexpWriting::declare);
         onDemand(table, "replace-", Replacing::declare);
+        onDemand(table, "try-completion all-completions", Completion::declare);
         onDemand(table, "format-spec", FormatSpec::declare);
         onDemand(table, "version string-version", Versions::declare);
         onDemand(

@@ -121,9 +121,27 @@ final class NumberExtras {
                 && !(call.get(0) instanceof Fixnum && call.get(1) instanceof Fixnum && sign(call, 1) > 0)) {
             throw new Unsupported("cl-round with a divisor that is negative or a float");
         }
+        if (rounding.equals("truncate")) {
+            boolean sameSigns = (sign(call, 0) < 0) == (call.has(1) && sign(call, 1) < 0);
+            return quotientAndRest(call, sameSigns ? "floor" : "ceiling");
+        }
+        if (rounding.equals("ceiling")) {
+            return oneStepUp(call, quotientAndRest(call, "floor"));
+        }
         Value quotient = lisp.call(rounding, call.get(0), call.get(1));
         Value taken = call.has(1) ? lisp.call("*", call.get(1), quotient) : quotient;
         return call.newList(List.of(quotient, lisp.call("-", call.get(0), taken)));
+    }
+
+    /** cl-lib gets a ceiling from the floor, which shows in the last digits of a float. */
+    private static Value oneStepUp(Call call, Value floor) {
+        Interpreter lisp = call.lisp();
+        Value rest = Lists.nth(1, floor);
+        if (lisp.call("zerop", rest).isTrue()) {
+            return floor;
+        }
+        return call.newList(
+                List.of(lisp.call("1+", Lists.car(floor)), lisp.call("-", rest, call.has(1) ? call.get(1) : ONE)));
     }
 
     private static int radix(Value radix) {

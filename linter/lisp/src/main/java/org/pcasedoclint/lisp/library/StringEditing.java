@@ -27,12 +27,7 @@ final class StringEditing {
         table.function("string-replace", 3, 3, StringEditing::replace).since(V28);
         table.function("subst-char-in-string", 3, 4, StringEditing::substitute);
         table.function("store-substring", 3, 3, StringEditing::store);
-        table.function(
-                        "string-split",
-                        1,
-                        4,
-                        call -> call.lisp().funcall(Symbol.intern("split-string"), call.arguments()))
-                .since(V29);
+
         Declarations extras = table.inFeature("subr-x");
         extras.function(
                 "string-join",

@@ -38,15 +38,15 @@ record CharacterChoice(Intervals characters, List<NamedClass> classes, boolean n
 
     /** A bracket must come first, a dash last and a caret not first, unless they lie inside a range. */
     private List<String> items(Spelling spelling) {
-        boolean bracket = characters.ranges().stream().anyMatch(range -> range.first() == ']' || range.last() == ']');
+        boolean endsInBracket =
+                characters.ranges().stream().anyMatch(range -> range.first() < ']' && range.last() == ']');
         boolean dash = characters.ranges().stream()
                 .anyMatch(range -> range.first() == '-' || range.equals(new Range(',', '-')));
         Intervals rest = dash ? characters.without('-') : characters;
         List<String> items = new ArrayList<>();
-        if (bracket) {
-            boolean opensRange = characters.ranges().stream().anyMatch(range -> range.first() == ']');
-            rest = opensRange ? rest : rest.without(']');
-            items.add(opensRange ? "" : "]");
+        if (endsInBracket) {
+            rest = rest.without(']');
+            items.add("]");
         }
         for (Range range : rest.ranges()) {
             items.add(range.first() == ']' ? 0 : items.size(), range.spelt(SHORTEST_RANGE));
@@ -72,6 +72,6 @@ record CharacterChoice(Intervals characters, List<NamedClass> classes, boolean n
             throw new Unsupported("an rx range from ‘^’, which older versions turn into a negation");
         }
         items.set(0, new Range(first.first() + 1, first.last()).spelt(SHORTEST_RANGE));
-        items.add(2 > items.size() ? 1 : 2, "^");
+        items.add(Math.min(2, items.size()), "^");
     }
 }

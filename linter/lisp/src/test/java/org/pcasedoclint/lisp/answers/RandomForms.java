@@ -102,6 +102,22 @@ enum RandomForms {
             };
         }
     },
+    CHARACTERS {
+        @Override
+        String next(Dice dice) {
+            int character = dice.below(Integer.parseInt(dice.oneOf("256¦1280¦1280¦12800")));
+            return dice.oneOf(
+                            "(upcase %d)¦(downcase %d)¦(capitalize (string %d ?A))¦(upcase (string %d))¦(char-width %d)¦(char-equal %d (upcase %<d))"
+                                    + "¦(string-match (string ?\\[ (upcase %d) ?\\]) (string %<d))¦(string-match (string (upcase %d)) (string %<d))"
+                                    + "¦(string-match \"[[:"
+                                    + dice.oneOf("alpha¦alnum¦graph¦print¦blank¦punct¦word¦lower")
+                                    + ":]]\" (string %d))"
+                                    + "¦(get-char-code-property %d '"
+                                    + dice.oneOf("name¦general-category¦numeric-value¦digit-value¦uppercase¦lowercase")
+                                    + ")")
+                    .formatted(character);
+        }
+    },
     FILE_NAMES {
         @Override
         String next(Dice dice) {
