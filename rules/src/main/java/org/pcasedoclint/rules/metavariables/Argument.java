@@ -14,11 +14,15 @@ import org.pcasedoclint.engine.sources.Slot;
  * @param name in normal form
  */
 record Argument(String name, Slot slot, Signature signature) {
+    /** No definition has more, and comparing each with the prose would be quadratic. */
+    private static final int MAX_ARGUMENTS = 200;
+
     static List<Argument> of(Definition definition) {
         return definition.signatures().stream()
                 .flatMap(signature -> ArgumentList.parse(signature.arguments().text()).slots().stream()
                         .flatMap(slot -> names(slot, signature))
                         .map(slot -> new Argument(Names.normal(slot.name()), slot, signature)))
+                .limit(MAX_ARGUMENTS)
                 .toList();
     }
 

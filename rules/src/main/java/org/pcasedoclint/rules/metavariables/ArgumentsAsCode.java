@@ -11,20 +11,28 @@ import org.pcasedoclint.engine.sources.KnownNames;
 
 /** Finds the places where a definition marks one of its arguments as code. The same word is often a symbol, too. */
 final class ArgumentsAsCode {
+    private static final String KINDS_OF_SYMBOL =
+            "symbols?|function|macro|command|variable|option|keyword|type|propert(?:y|ies)"
+                    + "|parameters?|attributes?|face|slot|field|key|form|method|class|entry|element|event|specification|header";
+
+    /** "The symbol X", "the value is X", or a place in a list of choices. */
     private static final Phrase SYMBOL_FOLLOWS = Phrase.before(
-            "symbols?|value|function|macro|command|variable|option|keyword|type|property|parameter|face|slot|field|key|form|method|class"
-                    + "|is|are|be|or|and|to|as|either|not|like|see|calls?|calling|an?|[^\\w\\s.]");
-    private static final Phrase SYMBOL_PRECEDES = Phrase.after(
-            ",? ?(?:or|and) |(?:\\w+ )?(?:propert(?:y|ies)|parameters?|attributes?|entry|element|slot|field|function|symbol|form|face|event|key|type|method|specification|header|class|option)|means|stands");
+            KINDS_OF_SYMBOL + "|value|is|are|be|or|and|to|as|either|not|like|see|calls?|calling|an?|[^\\w\\s.]");
+
+    /** "The X property", "X means". */
+    private static final Phrase SYMBOL_PRECEDES =
+            Phrase.after("(?:\\w+ )?(?:" + KINDS_OF_SYMBOL + ")|,? ?or|means|stands");
 
     private final Subject subject;
     private final Format format;
     private final Project project;
+    private final ExampleSymbols examples;
 
     ArgumentsAsCode(Subject subject, Format format, Project project) {
         this.subject = subject;
         this.format = format;
         this.project = project;
+        this.examples = new ExampleSymbols(subject.body());
     }
 
     List<Draft> find() {
@@ -45,10 +53,10 @@ final class ArgumentsAsCode {
     private boolean isArgument(String name, MarkedText text, Mark code) {
         KnownNames known = KnownNames.of(project);
         return !text.isMarked(code.start(), Mark.Kind.METAVARIABLE)
-                && !name.equals(subject.signature().name())
+                && !name.equals(subject.name())
                 && !SYMBOL_FOLLOWS.isBeside(text, code)
                 && !SYMBOL_PRECEDES.isBeside(text, code)
-                && !ExampleSymbols.holds(subject.definition().body(), name)
+                && !examples.has(name)
                 && !known.isFunction(name)
                 && !known.isVariable(name);
     }

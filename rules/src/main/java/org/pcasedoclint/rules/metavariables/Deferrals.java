@@ -50,7 +50,7 @@ final class Deferrals {
 
     /** The arguments of the other definitions that a definition names. */
     NameSet argumentsNamedBy(Subject subject) {
-        return named(subject.paragraphs(), subject.signature().name(), other -> other.argumentNames().stream());
+        return named(subject.paragraphs(), subject.name(), other -> other.argumentNames().stream());
     }
 
     /** The arguments of the other definitions that these texts name, and the metavariables of their templates. */
@@ -69,7 +69,7 @@ final class Deferrals {
 
     private Optional<Subject> subject(String name) {
         return Optional.ofNullable(documented.get(name))
-                .map(definition -> subjects.computeIfAbsent(name, absent -> Subject.of(definition)));
+                .map(definition -> subjects.computeIfAbsent(name, absent -> new Subject(definition)));
     }
 
     /** The names that the implementation gives its arguments. */

@@ -1,20 +1,27 @@
 package org.pcasedoclint.rules.metavariables;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.CodeBlock;
+import org.pcasedoclint.engine.Lazy;
 
-/** Finds the symbols of examples, of which the prose may speak in any markup. */
+/** The symbols in the examples of some blocks, of which the prose may speak in any markup. */
 final class ExampleSymbols {
     private static final Pattern BETWEEN_SYMBOLS = Pattern.compile("[\\s()\\[\\]'`,]+");
 
-    private ExampleSymbols() {}
+    private final Lazy<Set<String>> symbols;
 
-    static boolean holds(List<Block> blocks, String symbol) {
-        return Block.find(blocks, CodeBlock.class).stream()
+    ExampleSymbols(List<Block> blocks) {
+        symbols = new Lazy<>(() -> Block.find(blocks, CodeBlock.class).stream()
                 .flatMap(example ->
                         BETWEEN_SYMBOLS.splitAsStream(example.content().text()))
-                .anyMatch(symbol::equals);
+                .collect(Collectors.toSet()));
+    }
+
+    boolean has(String symbol) {
+        return symbols.get().contains(symbol);
     }
 }

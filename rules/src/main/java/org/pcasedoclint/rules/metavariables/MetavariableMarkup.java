@@ -63,7 +63,7 @@ final class MetavariableMarkup implements Rule {
         });
         for (Subject subject : passage.subjects()) {
             if (subject.takesArguments()) {
-                subject.definition().signatures().forEach(signature -> checkDefinitionLine(signature, context));
+                subject.signatures().forEach(signature -> checkDefinitionLine(signature, context));
                 subject.paragraphs().forEach(text -> checkBareCapitals(text, subject, context));
             }
         }

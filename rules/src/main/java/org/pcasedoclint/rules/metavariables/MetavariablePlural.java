@@ -30,9 +30,9 @@ final class MetavariablePlural implements Rule {
     @Override
     public void check(Document document, Context context) {
         for (Passage passage : Passage.in(context.project(), document)) {
-            passage.loose().forEach(use -> checkTemplate(use, passage, Optional.empty(), context));
+            passage.loose().stream().forEach(use -> checkTemplate(use, passage, Optional.empty(), context));
             for (Subject subject : passage.subjects()) {
-                subject.mentions().forEach(use -> checkTemplate(use, passage, Optional.of(subject), context));
+                subject.mentions().stream().forEach(use -> checkTemplate(use, passage, Optional.of(subject), context));
                 if (subject.takesArguments()) {
                     subject.arguments().forEach(argument -> checkArgument(argument, subject, context));
                 }
@@ -45,8 +45,7 @@ final class MetavariablePlural implements Rule {
             return;
         }
         TemplateSlot.of(use).filter(slot -> !slot.isRepeated()).ifPresent(slot -> {
-            Optional<PcaseMacro> macro = subject.flatMap(
-                    own -> PcaseMacro.named(Symbol.intern(own.signature().name())));
+            Optional<PcaseMacro> macro = subject.flatMap(own -> PcaseMacro.named(Symbol.intern(own.name())));
             Plurality plurality = passage.aboutPcase()
                     ? PcaseSlots.plurality(slot, use, macro, context.project())
                     : Plurality.UNKNOWN;

@@ -37,7 +37,7 @@ final class MetavariableUnknown implements Rule {
                 NameSet.of(shared.stream().flatMap(Passage::mentions).filter(Wording::introduces));
         NameSet declared = new NameSet(shared.stream().flatMap(Passage::declaredNames));
         for (Passage passage : passages) {
-            NameSet loose = NameSet.of(passage.loose().stream());
+            NameSet loose = passage.loose().names();
             for (Subject subject : passage.subjects()) {
                 if (passage.aboutPcase() || subject.takesArguments()) {
                     check(subject, passage.aboutPcase(), context, loose, passage.aboutPcase() ? introduced : loose);
@@ -50,11 +50,10 @@ final class MetavariableUnknown implements Rule {
     }
 
     private static void checkLoose(Passage passage, Context context, NameSet introduced, NameSet declared) {
+        ExampleSymbols examples = new ExampleSymbols(passage.section().blocks());
         List<String> near = passage.declaredNames().distinct().toList();
         for (Strays strays : Strays.among(passage.loose(), introduced, declared)) {
-            if (!strays.first().isBare()
-                    && !near.isEmpty()
-                    && !ExampleSymbols.holds(passage.section().blocks(), strays.name())) {
+            if (!strays.first().isBare() && !near.isEmpty() && !examples.has(strays.name())) {
                 context.report(strays.draft(
                         "is in no signature or template, and no sentence introduces it",
                         Names.nearMiss(strays.name(), near)));
@@ -64,18 +63,17 @@ final class MetavariableUnknown implements Rule {
 
     private static void check(Subject subject, boolean aboutPcase, Context context, NameSet loose, NameSet introduced) {
         NameSet declared = new NameSet(subject.declaredNames());
+        Suspicion suspicion = new Suspicion(subject, Deferrals.of(context.project(), context.wholeDocument()));
         for (Strays strays : Strays.among(subject.mentions(), declared, loose, introduced)) {
             if (isQuoted(strays.first())
-                    || (subject.signature().kind() == Signature.Kind.PATTERN
-                            && NAMES_OF_PCASE.contains(strays.name()))) {
+                    || (subject.kind() == Signature.Kind.PATTERN && NAMES_OF_PCASE.contains(strays.name()))) {
                 continue;
             }
-            Suspicion suspicion =
-                    new Suspicion(subject, strays, Deferrals.of(context.project(), context.wholeDocument()));
-            if (aboutPcase ? !suspicion.isExplained() : suspicion.suggestsArgument()) {
+
+            if (aboutPcase ? !suspicion.isExplained(strays) : suspicion.suggestsArgument(strays)) {
                 context.report(strays.draft(
-                        "is no argument of " + subject.signature().name() + ", and nothing introduces it",
-                        suspicion.argumentMeant()));
+                        "is no argument of " + subject.name() + ", and nothing introduces it",
+                        suspicion.argumentMeant(strays)));
             }
         }
     }

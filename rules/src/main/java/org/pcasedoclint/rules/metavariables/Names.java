@@ -1,8 +1,6 @@
 package org.pcasedoclint.rules.metavariables;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,6 +20,9 @@ final class Names {
     private static final int LONG_NAME = 9;
 
     private static final int MIN_ABBREVIATION = 3;
+
+    /** No signature has more arguments, and comparing with all of a longer list would be quadratic. */
+    private static final int MAX_CANDIDATES = 100;
 
     private Names() {}
 
@@ -55,13 +56,10 @@ final class Names {
         return stems;
     }
 
-    static boolean areAkin(String first, String second) {
-        return !Collections.disjoint(stems(first), stems(second));
-    }
-
     /** The candidate of which the name is a misspelling, an abbreviation or a longer form. */
-    static Optional<String> nearMiss(String name, Collection<String> candidates) {
+    static Optional<String> nearMiss(String name, List<String> names) {
         int edits = name.length() >= LONG_NAME ? 2 : 1;
+        List<String> candidates = names.subList(0, Math.min(names.size(), MAX_CANDIDATES));
         return candidates.stream()
                 .filter(candidate -> Math.max(name.length(), candidate.length()) > SHORT_NAME
                         && NearNames.isWithin(name, candidate, edits))
@@ -72,7 +70,7 @@ final class Names {
     }
 
     /** Whether the short name starts as the long one does, and has only letters of it, in their order. */
-    static boolean abbreviates(String shorter, String longer) {
+    private static boolean abbreviates(String shorter, String longer) {
         if (shorter.length() < MIN_ABBREVIATION || longer.isEmpty() || shorter.charAt(0) != longer.charAt(0)) {
             return false;
         }

@@ -18,8 +18,11 @@ import org.pcasedoclint.engine.scope.ScopedDocument;
  *     it than they can of a whole manual.
  * @param loose the mentions outside the definitions
  */
-record Passage(Section section, boolean aboutPcase, List<Subject> subjects, List<Mention> loose) {
+record Passage(Section section, boolean aboutPcase, List<Subject> subjects, Mentions loose) {
     private static final DocumentAnalysis<List<Passage>> ANALYSIS = new DocumentAnalysis<>(Passage::collect);
+
+    /** Nobody writes a paragraph with more markup than this, and the work on one grows with its square. */
+    private static final int MAX_MARKS = 500;
 
     static List<Passage> in(Project project, Document document) {
         return project.get(ANALYSIS, document);
@@ -31,9 +34,7 @@ record Passage(Section section, boolean aboutPcase, List<Subject> subjects, List
 
     /** The names in its signatures and templates. */
     Stream<String> declaredNames() {
-        return Stream.concat(
-                subjects.stream().flatMap(Subject::declaredNames),
-                loose.stream().filter(use -> !use.isInProse()).map(Mention::name));
+        return Stream.concat(subjects.stream().flatMap(Subject::declaredNames), loose.namesInTemplates());
     }
 
     private static List<Passage> collect(Project project, Document document) {
@@ -45,14 +46,26 @@ record Passage(Section section, boolean aboutPcase, List<Subject> subjects, List
         for (Section section : document.sections()) {
             List<Definition> definitions = new ArrayList<>();
             List<Block> others = new ArrayList<>();
-            sort(section.blocks(), definitions, others);
+            if (isReadable(section.blocks())) {
+                sort(section.blocks(), definitions, others);
+            }
             passages.add(new Passage(
                     section,
                     scoped.isAboutPcase(section),
-                    definitions.stream().map(Subject::of).toList(),
-                    Mention.in(others.stream())));
+                    definitions.stream().map(Subject::new).toList(),
+                    new Mentions(others.stream())));
         }
         return passages;
+    }
+
+    private static boolean isReadable(List<? extends Block> blocks) {
+        for (Block block : blocks) {
+            if (block.texts().stream().anyMatch(text -> text.marks().size() > MAX_MARKS)
+                    || !isReadable(block.children())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void sort(List<? extends Block> blocks, List<Definition> definitions, List<Block> others) {

@@ -1,5 +1,6 @@
 package org.pcasedoclint.rules.metavariables;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pcasedoclint.documents.text.Mark;
@@ -38,11 +39,22 @@ final class Phrase {
     }
 
     boolean isBeside(MarkedText text, Mark mark) {
-        Matcher matcher = pattern.matcher(text.text()).useTransparentBounds(reach > -SENTENCE_REACH);
-        return reach < 0
+        return match(text, mark).isPresent();
+    }
+
+    /** What the first group of the words matched. */
+    Optional<String> group(Mention use) {
+        return match(use.text(), use.mark()).map(found -> found.group(1));
+    }
+
+    private Optional<Matcher> match(MarkedText text, Mark mark) {
+        // The search for the end of a sentence must stop at the mark; all others may look at the next character.
+        Matcher matcher = pattern.matcher(text.text()).useTransparentBounds(reach != -SENTENCE_REACH);
+        boolean found = reach < 0
                 ? matcher.region(Math.max(0, mark.start() + reach), mark.start())
                         .find()
                 : matcher.region(mark.end(), Math.min(text.text().length(), mark.end() + reach))
                         .lookingAt();
+        return found ? Optional.of(matcher) : Optional.empty();
     }
 }

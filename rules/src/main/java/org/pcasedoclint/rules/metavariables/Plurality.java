@@ -19,15 +19,21 @@ enum Plurality {
     private static final Phrase COUNTED = Phrase.before(
             "(?:last|first|each|one|any|all) (?:\\w+ )?of(?: the| its)?|(?:evaluat|execut|run)\\w*(?: the| its)?");
 
+    private static final Phrase CALLED_ONE =
+            Phrase.after("(?:is|(?:should|must) be) (?:an?|one) (?:\\S+ )??(\\w+)(?=[.;]| (?:to|that|which) )");
     private static final Phrase RUN = Phrase.after("(?:are (?:then )?)?(?:run|evaluated|executed)");
+
+    /** A text says what a name is in its first few uses. */
+    private static final int MAX_USES = 10;
 
     /** Code is written form after form, never as a list of its own. */
     private static final Pattern CODE = Pattern.compile("(?:.*-)?(?:forms|exprs|expressions|statements|sexps)");
 
     /** What the prose says of a name. Only the last slot of a list can hold several things. */
-    static Plurality told(String name, List<Mention> mentions, boolean isLast) {
-        List<Mention> uses = mentions.stream()
-                .filter(use -> use.isInProse() && use.name().equals(name))
+    static Plurality told(String name, Mentions mentions, boolean isLast) {
+        List<Mention> uses = mentions.named(name).stream()
+                .filter(Mention::isInProse)
+                .limit(MAX_USES)
                 .toList();
         if (uses.stream().anyMatch(use -> CALLED_LIST.isBeside(use) || LIST_OF_IT.isBeside(use))) {
             return LIST;
@@ -43,9 +49,9 @@ enum Plurality {
     /** "PATTERNS is a single pattern", with no alternative after it. */
     private static boolean isCalledOne(Mention use) {
         String singular = Plurals.singular(use.name()).orElseThrow();
-        String noun = Pattern.quote(singular.substring(singular.lastIndexOf('-') + 1));
-        return Phrase.after(
-                        "(?:is|(?:should|must) be) (?:an?|one) (?:\\S+ )?" + noun + "(?=[.;]|\\s+(?:to|that|which)\\s)")
-                .isBeside(use);
+        return CALLED_ONE
+                .group(use)
+                .filter(noun -> singular.equals(noun) || singular.endsWith("-" + noun))
+                .isPresent();
     }
 }

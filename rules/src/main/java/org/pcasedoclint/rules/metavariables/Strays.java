@@ -3,6 +3,7 @@ package org.pcasedoclint.rules.metavariables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcasedoclint.engine.Draft;
@@ -11,7 +12,7 @@ import org.pcasedoclint.findings.Fix;
 
 /** The uses, within one definition or passage, of a name that no signature or template there has. */
 record Strays(List<Mention> uses) {
-    static List<Strays> among(List<Mention> mentions, NameSet... known) {
+    static List<Strays> among(Mentions mentions, NameSet... known) {
         return mentions.stream()
                 .filter(use -> Stream.of(known).noneMatch(names -> names.has(use.name())))
                 .filter(Capitals::mayBeMetavariable)
@@ -24,6 +25,10 @@ record Strays(List<Mention> uses) {
 
     Mention first() {
         return uses.get(0);
+    }
+
+    boolean any(Predicate<Mention> wording) {
+        return uses.stream().anyMatch(wording);
     }
 
     String name() {

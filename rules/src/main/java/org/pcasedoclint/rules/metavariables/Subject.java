@@ -1,6 +1,8 @@
 package org.pcasedoclint.rules.metavariables;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Block;
@@ -10,38 +12,64 @@ import org.pcasedoclint.documents.model.Signature;
 import org.pcasedoclint.documents.text.MarkedText;
 
 /** A definition, with its arguments and the metavariables of its body. */
-record Subject(Definition definition, List<Argument> arguments, List<Mention> mentions) {
-    static Subject of(Definition definition) {
-        return new Subject(definition, Argument.of(definition), Mention.within(definition.body()));
+final class Subject {
+    private final Definition definition;
+    private final List<Argument> arguments;
+    private final Map<String, Argument> byName = new LinkedHashMap<>();
+    private final List<String> argumentNames;
+    private final Mentions mentions;
+
+    Subject(Definition definition) {
+        this.definition = definition;
+        this.arguments = Argument.of(definition);
+        arguments.forEach(argument -> byName.putIfAbsent(argument.name(), argument));
+        this.argumentNames = List.copyOf(byName.keySet());
+        this.mentions = new Mentions(definition.body().stream().flatMap(Block::withDescendants));
     }
 
-    Signature signature() {
-        return definition.signatures().get(0);
+    List<Block> body() {
+        return definition.body();
+    }
+
+    List<Signature> signatures() {
+        return definition.signatures();
+    }
+
+    String name() {
+        return signatures().get(0).name();
+    }
+
+    Signature.Kind kind() {
+        return signatures().get(0).kind();
     }
 
     /** Whether it is of Lisp that can be called, and not of a variable or another language. */
     boolean takesArguments() {
-        return signature().kind() != Signature.Kind.VARIABLE && signature().kind() != Signature.Kind.OTHER;
+        return kind() != Signature.Kind.VARIABLE && kind() != Signature.Kind.OTHER;
+    }
+
+    List<Argument> arguments() {
+        return arguments;
+    }
+
+    List<String> argumentNames() {
+        return argumentNames;
+    }
+
+    Optional<Argument> argument(String name) {
+        return Optional.ofNullable(byName.get(name));
+    }
+
+    Mentions mentions() {
+        return mentions;
     }
 
     /** The names in its signatures and templates. */
     Stream<String> declaredNames() {
-        return Stream.concat(
-                argumentNames().stream(),
-                mentions.stream().filter(use -> !use.isInProse()).map(Mention::name));
-    }
-
-    List<String> argumentNames() {
-        return arguments.stream().map(Argument::name).distinct().toList();
-    }
-
-    Optional<Argument> argument(String name) {
-        return arguments.stream()
-                .filter(argument -> argument.name().equals(name))
-                .findFirst();
+        return Stream.concat(argumentNames.stream(), mentions.namesInTemplates());
     }
 
     Stream<MarkedText> paragraphs() {
-        return Block.find(definition.body(), Paragraph.class).stream().map(Paragraph::content);
+        return Block.find(body(), Paragraph.class).stream().map(Paragraph::content);
     }
 }

@@ -2,97 +2,102 @@ package org.pcasedoclint.rules.metavariables;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.pcasedoclint.engine.Lazy;
 
-/** Weighs whether a name that a definition's signature lacks was meant for one of its arguments. */
+/** Weighs whether names that a definition's signature lacks were meant for its arguments. */
 final class Suspicion {
-    private static final int MIN_LENGTH = 3;
+    /** One or two letters are a mathematician's variable, which needs no introduction. */
+    private static final int MIN_BARE_USE = 3;
+
+    private static final int SHORT_ACRONYM = 3;
 
     private final Subject subject;
-    private final Strays strays;
     private final Deferrals deferrals;
-    private final String name;
+    private final Lazy<List<String>> realArguments;
+    private final Lazy<NameSet> ofOthers;
+    private final Lazy<NameSet> introduced;
+    private final Lazy<NameSet> parameters;
 
-    Suspicion(Subject subject, Strays strays, Deferrals deferrals) {
+    Suspicion(Subject subject, Deferrals deferrals) {
         this.subject = subject;
-        this.strays = strays;
         this.deferrals = deferrals;
-        this.name = strays.name();
+        this.realArguments = new Lazy<>(() -> deferrals.realArguments(subject.name()));
+        this.ofOthers = new Lazy<>(() -> deferrals.metavariablesNamedIn(subject.paragraphs(), subject.name()));
+        this.introduced = namesWhere(subject, Wording::introduces);
+        this.parameters = namesWhere(subject, Wording::isListedAsParameter);
     }
 
     /** Whether a sentence introduces the name, or it is another function's. */
-    boolean isExplained() {
-        return isIntroduced() || (belongsToAnother() && (isAttributed() || realPosition() < 0));
+    boolean isExplained(Strays strays) {
+        return isIntroduced(strays)
+                || (ofOthers.get().has(strays.name())
+                        && (strays.any(Wording::isAttributed) || realPosition(strays) < 0));
     }
 
-    boolean suggestsArgument() {
-        boolean suspect = nearArgument().filter(this::mayBeMeant).isPresent()
-                || strays.uses().stream().anyMatch(Wording::treatsAsArgument)
-                || marksNeighbourOfArgument()
-                || (name.length() >= MIN_LENGTH && !strays.first().isBare() && Wording.takesAsKnown(strays.first()))
-                || realPosition() >= 0;
-        return suspect && !isAttributed() && !isExplained() && !isSymbol();
+    boolean suggestsArgument(Strays strays) {
+        boolean suspect = nearArgument(strays)
+                        .filter(argument -> mayMean(strays.first(), argument))
+                        .isPresent()
+                || strays.any(Wording::treatsAsArgument)
+                || (!strays.first().isBare() && isUsedLikeArgument(strays.first()))
+                || realPosition(strays) >= 0;
+        return suspect && !strays.any(Wording::isAttributed) && !isExplained(strays) && !isSymbol(strays);
     }
 
-    Optional<String> argumentMeant() {
+    Optional<String> argumentMeant(Strays strays) {
         List<String> arguments = subject.argumentNames();
-        int position = realPosition();
-        return nearArgument()
+        int position = realPosition(strays);
+        return nearArgument(strays)
                 .or(() -> position >= 0 && position < arguments.size()
                         ? Optional.of(arguments.get(position))
                         : Optional.empty());
     }
 
     /** "Bold" beside the argument "bold-p" is what the flag asks for, and no slip. */
-    private Optional<String> nearArgument() {
-        return Names.nearMiss(name, subject.argumentNames()).filter(argument -> !argument.equals(name + "-p"));
+    private Optional<String> nearArgument(Strays strays) {
+        return Names.nearMiss(strays.name(), subject.argumentNames())
+                .filter(argument -> !argument.equals(strays.name() + "-p"));
     }
 
     /** Bare capitals near an argument may be an acronym, as in "the PID in PID-LIST", or a range, as in "START-END". */
-    private boolean mayBeMeant(String argument) {
+    private boolean mayMean(Mention use, String argument) {
+        String name = use.name();
         boolean joinsArguments = name.startsWith(argument + "-")
                 && subject.argument(name.substring(argument.length() + 1)).isPresent();
-
-        boolean mayBeAcronym = argument.startsWith(name + "-")
-                || (name.length() <= MIN_LENGTH && Wording.followsArticle(strays.first()));
-        return !strays.first().isBare() || !(joinsArguments || mayBeAcronym || isMentioned(argument));
+        boolean mayBeAcronym =
+                argument.startsWith(name + "-") || (name.length() <= SHORT_ACRONYM && Wording.followsArticle(use));
+        return !use.isBare() || !(joinsArguments || mayBeAcronym || isMentioned(argument));
     }
 
-    /** "The @var{string} prefix", where PREFIX is the argument. */
-    private boolean marksNeighbourOfArgument() {
-        return !strays.first().isBare()
-                && subject.argument(Wording.nextWord(strays.first())).isPresent();
+    /** As a known name, or with the markup that the next word should have: "the @var{string} prefix". */
+    private boolean isUsedLikeArgument(Mention use) {
+        return (use.name().length() >= MIN_BARE_USE && Wording.takesAsKnown(use))
+                || subject.argument(Wording.nextWord(use)).isPresent();
     }
 
     /** A real name that is marked as a metavariable is a fault of markup. */
-    private boolean isSymbol() {
-        return name.contains("-") && nearArgument().isEmpty() && deferrals.isSymbol(name);
+    private boolean isSymbol(Strays strays) {
+        return strays.name().contains("-") && nearArgument(strays).isEmpty() && deferrals.isSymbol(strays.name());
     }
 
     /** Which argument the implementation calls by this name; negative if none. */
-    private int realPosition() {
-        return deferrals.realArguments(subject.signature().name()).indexOf(name);
+    private int realPosition(Strays strays) {
+        return realArguments.get().indexOf(strays.name());
     }
 
-    private boolean isIntroduced() {
-        // "The list LST" introduces nothing where the argument LIST is waiting to be described.
+    /** "The list LST" introduces nothing where the argument LIST is waiting to be described. */
+    private boolean isIntroduced(Strays strays) {
         boolean displacesArgument =
-                nearArgument().filter(argument -> !isMentioned(argument)).isPresent();
-        return subject.mentions().stream()
-                .filter(use -> Names.areAkin(use.name(), name))
-                .anyMatch(displacesArgument ? Wording::isListedAsParameter : Wording::introduces);
+                nearArgument(strays).filter(argument -> !isMentioned(argument)).isPresent();
+        return (displacesArgument ? parameters : introduced).get().has(strays.name());
     }
 
     private boolean isMentioned(String argument) {
-        return subject.mentions().stream().anyMatch(use -> Names.areAkin(use.name(), argument));
+        return subject.mentions().names().has(argument);
     }
 
-    private boolean isAttributed() {
-        return strays.uses().stream().anyMatch(Wording::isAttributed);
-    }
-
-    private boolean belongsToAnother() {
-        return deferrals
-                .metavariablesNamedIn(subject.paragraphs(), subject.signature().name())
-                .has(name);
+    private static Lazy<NameSet> namesWhere(Subject subject, Predicate<Mention> wording) {
+        return new Lazy<>(() -> NameSet.of(subject.mentions().stream().filter(wording)));
     }
 }

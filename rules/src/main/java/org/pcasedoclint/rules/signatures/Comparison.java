@@ -3,8 +3,10 @@ package org.pcasedoclint.rules.signatures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
@@ -70,11 +72,9 @@ record Comparison(Definition definition, Signature signature, ArgumentList docum
     }
 
     /** Text for the signature, in the letter case that its kind of line keeps. */
-    String inOwnCase(String names) {
+    static String inCaseOf(Signature signature, String names) {
         return signature.origin() == Signature.Origin.USAGE_LINE
                 ? names.toUpperCase(Locale.ROOT)
-                        .replace("&OPTIONAL", "&optional")
-                        .replace("&REST", "&rest")
                 : names.toLowerCase(Locale.ROOT);
     }
 
@@ -125,10 +125,13 @@ record Comparison(Definition definition, Signature signature, ArgumentList docum
     private static List<Comparison> collect(Project project, Document document, Section section) {
         List<Comparison> comparisons = new ArrayList<>();
         for (Definition definition : section.find(Definition.class)) {
+            // Several lines for one name each show one way to call it.
+            Map<String, Long> lines = definition.signatures().stream()
+                    .collect(Collectors.groupingBy(Signature::name, Collectors.counting()));
             for (Signature signature : definition.signatures()) {
                 if (isCallable(signature)
                         && signature.origin() != Signature.Origin.LAMBDA_LIST
-                        && !hasAlternative(signature, definition)) {
+                        && lines.getOrDefault(signature.name(), 0L) == 1) {
                     ArgumentList documented =
                             ArgumentList.parse(signature.arguments().text());
                     implementation(signature, project, document)
@@ -147,13 +150,5 @@ record Comparison(Definition definition, Signature signature, ArgumentList docum
         return PLACEHOLDER.matcher(signature.name()).matches()
                 ? Optional.empty()
                 : KnownNames.of(project).function(signature.name());
-    }
-
-    /** Several lines for one name each show one way to call it. */
-    private static boolean hasAlternative(Signature signature, Definition definition) {
-        return definition.signatures().stream()
-                        .filter(other -> other.name().equals(signature.name()))
-                        .count()
-                > 1;
     }
 }

@@ -1,12 +1,13 @@
 package org.pcasedoclint.rules.signatures;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Signature;
+import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Draft;
@@ -19,67 +20,36 @@ import org.pcasedoclint.findings.Evidence;
 
 /** Finds the optional parts of a macro call that no lambda list shows, and that the documentation leaves out. */
 final class HiddenParts {
-    private static final Pattern SPEAKS_OF_DOCSTRING = Pattern.compile("(?i)\\bdoc");
+    private static final Pattern DOCSTRING = Pattern.compile("(?i)\\bdoc");
+
+    /** A loop's specification has a variable and what it runs over, before the result form. */
+    private static final int PARTS_BEFORE_RESULT = 2;
 
     private final Definition definition;
     private final Signature signature;
     private final Project project;
-    private final ArgumentList documented;
+    private final List<Slot> slots;
     private final Optional<SourceDefinition> source;
 
     HiddenParts(Definition definition, Signature signature, Project project) {
         this.definition = definition;
         this.signature = signature;
         this.project = project;
-        this.documented = ArgumentList.parse(signature.arguments().text());
+        this.slots = ArgumentList.parse(signature.arguments().text()).slots();
         this.source = Comparison.sourceOf(signature, project);
     }
 
-    List<Draft> leftOut() {
-        List<Draft> drafts = new ArrayList<>();
-        // A macro with no documentation at all has a greater fault, and an internal one has no readers.
-        if (definition.body().isEmpty() || signature.name().contains("--")) {
-            return drafts;
-        }
-        for (HandedOnPart part : HandedOnPart.values()) {
-            if (part.isLeftOutOf(documented) && !speaksOf(part.mention()) && resembles(part.form())) {
-                part.probe(signature.name(), source, project).ifPresent(witness -> drafts.add(handedOn(part, witness)));
-            }
-        }
-        declaredDocstring().ifPresent(drafts::add);
-        return drafts;
+    /** A macro with no documentation at all has a greater fault, and an internal one has no readers. */
+    static boolean hasReaders(Definition definition, Signature signature) {
+        return !definition.body().isEmpty() && !signature.name().contains("--");
     }
 
-    /** The clues only choose what to probe; the probe decides. */
-    private boolean resembles(String form) {
-
-        return signature.name().endsWith("-" + form)
-                || Likeness.stated(definition.body()).stream()
-                        .anyMatch(likeness -> likeness.code().equals(form))
-                || source.filter(macro -> macro.expandsTo(form)).isPresent();
-    }
-
-    private Draft handedOn(HandedOnPart part, Evidence witness) {
-        Optional<Slot> holder = part.holder(documented);
-        Span span = holder.map(slot -> signature.arguments().span(slot.start(), slot.end()))
-                .orElseGet(this::wholeSignature);
-        Draft draft = Draft.at(
-                        span,
-                        signature.name() + " takes the optional " + part.name() + " of " + part.form()
-                                + ", but the signature leaves it out")
-                .withEvidence(witness);
-        return holder.map(slot -> signature.arguments().span(slot.end() - 1, slot.end() - 1))
-                .map(end -> draft.withUnsafeFix("add it to the signature", end, " [" + inOwnCase(part.name()) + "]"))
-                .orElse(draft);
-    }
-
-    private Optional<Draft> declaredDocstring() {
+    Optional<Draft> declaredDocstring() {
         int position = source.map(macro -> macro.docstringPosition().orElse(0)).orElse(0);
-        List<Slot> slots = documented.slots();
         boolean hidden = position > 0
                 && position <= slots.size()
                 && slots.get(position - 1).repeated();
-        if (!hidden || speaksOf(SPEAKS_OF_DOCSTRING)) {
+        if (!hidden || texts().map(MarkedText::text).anyMatch(DOCSTRING.asPredicate())) {
             return Optional.empty();
         }
         Slot rest = slots.get(position - 1);
@@ -90,21 +60,51 @@ final class HiddenParts {
                         + Comparison.shout(rest)));
     }
 
-    private boolean speaksOf(Pattern mention) {
-        return definition
-                .withDescendants()
-                .flatMap(block -> block.texts().stream())
-                .map(MarkedText::text)
-                .anyMatch(mention.asPredicate());
+    /** A signature that only names the specification of its loop promises nothing about the parts. */
+    boolean mayHideResult() {
+        List<Slot> specification = slots.isEmpty() ? List.of() : slots.get(0).parts();
+        return specification.size() == PARTS_BEFORE_RESULT
+                && specification.stream().noneMatch(Slot::repeated)
+                && texts().noneMatch(HiddenParts::namesResult)
+                && !probes().isEmpty();
     }
 
-    private Span wholeSignature() {
-        return documented.slots().isEmpty()
-                ? signature.nameSpan()
-                : signature.arguments().span();
+    Optional<Draft> handedOnResult() {
+        return probes().stream()
+                .flatMap(probe -> probe
+                        .run(signature.name(), source, project.version())
+                        .map(witness -> leavesOutResult(probe, witness))
+                        .stream())
+                .findFirst();
     }
 
-    private String inOwnCase(String name) {
-        return signature.origin() == Signature.Origin.USAGE_LINE ? name : name.toLowerCase(Locale.ROOT);
+    /** The name, the text and the source only choose what to probe; the probe decides. */
+    private List<ResultProbe> probes() {
+        List<String> likened =
+                Likeness.stated(definition.body()).stream().map(Likeness::code).toList();
+        return Arrays.stream(ResultProbe.values())
+                .filter(probe -> signature.name().endsWith("-" + probe.loop())
+                        || likened.contains(probe.loop())
+                        || source.filter(macro -> macro.expandsTo(probe.loop())).isPresent())
+                .toList();
+    }
+
+    private Draft leavesOutResult(ResultProbe probe, Evidence witness) {
+        Slot specification = slots.get(0);
+        Span beforeClose = signature.arguments().span(specification.end() - 1, specification.end() - 1);
+        return Draft.at(
+                        signature.arguments().span(specification.start(), specification.end()),
+                        signature.name() + " takes the optional RESULT of " + probe.loop()
+                                + ", but the signature leaves it out; add [RESULT] to this list")
+                .withEvidence(witness)
+                .withUnsafeFix("add it to the signature", beforeClose, Comparison.inCaseOf(signature, " [result]"));
+    }
+
+    private Stream<MarkedText> texts() {
+        return definition.withDescendants().flatMap(block -> block.texts().stream());
+    }
+
+    private static boolean namesResult(MarkedText text) {
+        return text.marks(Mark.Kind.METAVARIABLE).stream().map(text::text).anyMatch("result"::equalsIgnoreCase);
     }
 }

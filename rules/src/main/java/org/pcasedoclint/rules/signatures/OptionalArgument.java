@@ -26,6 +26,9 @@ final class OptionalArgument implements Rule {
             Severity.WARNING,
             "A signature leaves out an optional argument, or shows it as required.");
 
+    /** A probe may run a stranger's macro to the end of its budget, and no library has more loops of its own. */
+    private static final int MAX_PROBES = 20;
+
     @Override
     public RuleInfo info() {
         return INFO;
@@ -40,15 +43,18 @@ final class OptionalArgument implements Rule {
                     .map(comparison::pointingAtSource)
                     .ifPresent(context::report);
         }
-        for (Definition definition : document.find(Definition.class)) {
-            for (Signature signature : definition.signatures()) {
-                if (signature.kind() == Signature.Kind.MACRO) {
-                    new HiddenParts(definition, signature, context.project())
-                            .leftOut()
-                            .forEach(context::report);
-                }
-            }
-        }
+        List<HiddenParts> macros = document.find(Definition.class).stream()
+                .flatMap(definition -> definition.signatures().stream()
+                        .filter(signature -> signature.kind() == Signature.Kind.MACRO
+                                && HiddenParts.hasReaders(definition, signature))
+                        .limit(1)
+                        .map(signature -> new HiddenParts(definition, signature, context.project())))
+                .toList();
+        macros.forEach(macro -> macro.declaredDocstring().ifPresent(context::report));
+        macros.stream()
+                .filter(HiddenParts::mayHideResult)
+                .limit(MAX_PROBES)
+                .forEach(macro -> macro.handedOnResult().ifPresent(context::report));
     }
 
     private static Optional<Draft> leftOut(Comparison comparison, ArgumentList offered) {
@@ -102,7 +108,7 @@ final class OptionalArgument implements Rule {
         return draft.withUnsafeFix(
                 "add it to the signature",
                 span.source().span(span.end(), span.end()),
-                keyword + comparison.inOwnCase(names));
+                keyword + Comparison.inCaseOf(comparison.signature(), names));
     }
 
     private static Optional<Draft> shownAsRequired(Comparison comparison, ArgumentList offered) {

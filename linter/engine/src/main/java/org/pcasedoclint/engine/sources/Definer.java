@@ -56,6 +56,10 @@ enum Definer {
         return this == FUNCTION || this == MACRO || this == PATTERN || this == PRIMITIVE;
     }
 
+    boolean tellsOnlyExistence() {
+        return this == MAKER || this == VARIABLE || this == STRUCTURE || this == OTHER;
+    }
+
     private static Map<String, Definer> byOperator() {
         Map<String, Definer> table = new HashMap<>();
         for (Definer definer : values()) {
