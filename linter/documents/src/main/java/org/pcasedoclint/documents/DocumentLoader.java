@@ -20,7 +20,10 @@ import org.pcasedoclint.documents.reading.LimitException;
 import org.pcasedoclint.documents.texinfo.TexinfoReader;
 import org.pcasedoclint.documents.text.SourceText;
 
-/** Reads the files of one run into the model. Safe for use by several threads; the order of calls changes no result. */
+/**
+ * Reads the files of one run into the model. Safe for use by several threads; the order of calls changes no result. The
+ * readers recurse once for each level of nesting, so the deepest files need more than Java's default stack.
+ */
 public final class DocumentLoader {
     private final Neighbours neighbours;
     private final TexinfoReader texinfo;

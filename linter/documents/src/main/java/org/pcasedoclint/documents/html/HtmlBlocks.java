@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
+import org.pcasedoclint.documents.layout.Flow;
 import org.pcasedoclint.documents.layout.Items;
 import org.pcasedoclint.documents.layout.Listings;
 import org.pcasedoclint.documents.layout.Results;
@@ -19,7 +20,6 @@ import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.model.Signature;
 import org.pcasedoclint.documents.model.Table;
 import org.pcasedoclint.documents.reading.DefinitionHeading;
-import org.pcasedoclint.documents.reading.Flow;
 import org.pcasedoclint.documents.reading.Labels;
 import org.pcasedoclint.documents.reading.SectionNumber;
 import org.pcasedoclint.documents.text.MarkedText;
@@ -89,12 +89,8 @@ final class HtmlBlocks {
     private List<Block> blocksOf(List<Node> nodes) {
         Flow flow = new Flow();
         addAll(nodes, flow);
-        return withResults(flow.blocks());
-    }
-
-    /** A manual has a glyph for a result, so what it shows in another block is something else. */
-    List<Block> withResults(List<Block> blocks) {
-        return page.isFromMakeinfo() ? blocks : Results.join(page.reading(), blocks);
+        // A manual has a glyph for a result, so what it shows in another block is something else.
+        return page.isFromMakeinfo() ? flow.blocks() : Results.join(page.reading(), flow.blocks());
     }
 
     private void addAll(List<Node> nodes, Flow flow) {

@@ -1,6 +1,7 @@
 package org.pcasedoclint.documents.html;
 
 import java.util.List;
+import org.pcasedoclint.documents.layout.Flow;
 import org.pcasedoclint.documents.layout.Listings;
 import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.Document;
@@ -16,8 +17,9 @@ public final class HtmlReader {
     public static Document read(SourceText source) {
         Reading reading = new Reading(source);
         Span whole = source.span(0, source.text().length());
-        HtmlBlocks page = new HtmlBlocks(new HtmlPage(reading, whole), new Listings(reading));
-        return reading.finish(Format.HTML, page.read().sections(source, page::withResults));
+        HtmlPage page = new HtmlPage(reading, whole);
+        Flow flow = new HtmlBlocks(page, new Listings(reading)).read();
+        return reading.finish(Format.HTML, page.isFromMakeinfo() ? flow.nodes(reading) : flow.sections(reading));
     }
 
     /** The blocks of HTML that stands in a document of another format. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pcasedoclint.documents.layout.Bullets;
+import org.pcasedoclint.documents.layout.FlushCode;
 import org.pcasedoclint.documents.layout.Line;
 import org.pcasedoclint.documents.layout.LispText;
 import org.pcasedoclint.documents.layout.Listings;
@@ -58,6 +59,8 @@ final class InfoLayout {
                 blocks.addAll(indented());
             } else if (signatureAt(index).isPresent()) {
                 blocks.add(definition());
+            } else if (margin >= STEP && FlushCode.end(page, lines, index) > index) {
+                blocks.add(exampleOfOuterLevel());
             } else if (startsEntry(index)) {
                 blocks.add(table());
             } else {
@@ -81,6 +84,13 @@ final class InfoLayout {
             end++;
         }
         return end;
+    }
+
+    /** An example that follows a definition or a table stands in the same column as their text. */
+    private CodeBlock exampleOfOuterLevel() {
+        int start = index;
+        index = FlushCode.end(page, lines, start);
+        return page.code(lines.subList(start, index), false);
     }
 
     private List<Block> indented() {

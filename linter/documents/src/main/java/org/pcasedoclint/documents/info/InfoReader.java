@@ -186,7 +186,7 @@ public final class InfoReader {
         page.reading().count(span);
         boolean numbered = SectionNumber.starts(title);
         if (numbered || outline.awaitsTitle() || !headingsAreMarked) {
-            outline.addHeading(span.start(), SectionNumber.remove(title), underline.level());
+            outline.addFormerNode(span.start(), SectionNumber.remove(title), underline.level());
         } else {
             outline.addAll(List.of(new Heading(span, title)));
         }

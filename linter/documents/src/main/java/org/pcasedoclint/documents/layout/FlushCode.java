@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.pcasedoclint.documents.reading.Spaces;
 
 /** Finds Lisp that stands at the margin of the prose, where only its brackets set it off. */
-final class FlushCode {
+public final class FlushCode {
     /** A form that is still open after so many lines is not followed further; it also keeps the search linear. */
     private static final int MOST_LINES = 200;
 
@@ -15,7 +15,7 @@ final class FlushCode {
     private FlushCode() {}
 
     /** The end of the forms, comments and results that start at a line, or that line's index if none do. */
-    static int end(Page page, List<Line> lines, int start) {
+    public static int end(Page page, List<Line> lines, int start) {
         int end = start;
         int next = start;
         while (next < lines.size() && (next - end) < MOST_LINES) {

@@ -17,6 +17,7 @@ import org.commonmark.node.Node;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.pcasedoclint.documents.html.HtmlReader;
+import org.pcasedoclint.documents.layout.Flow;
 import org.pcasedoclint.documents.layout.Items;
 import org.pcasedoclint.documents.layout.Listings;
 import org.pcasedoclint.documents.layout.Results;
@@ -26,7 +27,6 @@ import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.model.Heading;
 import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.model.Table;
-import org.pcasedoclint.documents.reading.Flow;
 import org.pcasedoclint.documents.reading.LimitException;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
@@ -71,7 +71,7 @@ public final class MarkdownReader {
         Reading reading = new Reading(source);
         Flow flow = new Flow();
         new MarkdownReader(reading).addChildren(root, flow);
-        return reading.finish(Format.MARKDOWN, flow.sections(source, blocks -> Results.join(reading, blocks)));
+        return reading.finish(Format.MARKDOWN, flow.sections(reading));
     }
 
     private void addChildren(Node parent, Flow flow) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pcasedoclint.documents.layout.Bullets;
+import org.pcasedoclint.documents.layout.Flow;
 import org.pcasedoclint.documents.layout.Items;
 import org.pcasedoclint.documents.layout.Line;
 import org.pcasedoclint.documents.layout.Listings;
@@ -19,7 +20,6 @@ import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.model.Heading;
 import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.model.Table;
-import org.pcasedoclint.documents.reading.Flow;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.text.MappedText;
@@ -52,7 +52,7 @@ public final class OrgReader {
         Reading reading = new Reading(source);
         Page page = new Page(reading, MappedText.of(source.span(0, source.text().length())), Notation.TEXT);
         Flow flow = new OrgReader(page, new Listings(reading), page.lines()).parse();
-        return reading.finish(Format.ORG, flow.sections(source, blocks -> Results.join(reading, blocks)));
+        return reading.finish(Format.ORG, flow.sections(reading));
     }
 
     private List<Block> blocksOf(List<Line> part) {

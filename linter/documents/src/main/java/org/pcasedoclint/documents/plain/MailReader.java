@@ -1,14 +1,13 @@
 package org.pcasedoclint.documents.plain;
 
 import java.util.List;
+import org.pcasedoclint.documents.layout.Flow;
 import org.pcasedoclint.documents.layout.LispText;
-import org.pcasedoclint.documents.layout.Results;
 import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.model.Heading;
-import org.pcasedoclint.documents.reading.Flow;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.text.MappedText;
@@ -33,7 +32,7 @@ public final class MailReader {
                 }
             }
         }
-        return reading.finish(Format.MAIL, flow.sections(source, blocks -> Results.join(reading, blocks)));
+        return reading.finish(Format.MAIL, flow.sections(reading));
     }
 
     /** Whoever quotes leaves lines out anywhere, so code that does not balance has been cut. */

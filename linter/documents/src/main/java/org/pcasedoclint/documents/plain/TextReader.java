@@ -4,18 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pcasedoclint.documents.layout.Flow;
 import org.pcasedoclint.documents.layout.FreeLayout;
 import org.pcasedoclint.documents.layout.Line;
 import org.pcasedoclint.documents.layout.LispText;
 import org.pcasedoclint.documents.layout.Listings;
 import org.pcasedoclint.documents.layout.Notation;
 import org.pcasedoclint.documents.layout.Page;
-import org.pcasedoclint.documents.layout.Results;
 import org.pcasedoclint.documents.layout.Underline;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.model.Heading;
-import org.pcasedoclint.documents.reading.Flow;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.text.MappedText;
@@ -57,7 +56,7 @@ public final class TextReader {
         Reading reading = new Reading(source);
         Flow flow = new Flow();
         addBlocks(reading, MappedText.of(source.span(0, source.text().length())), flow);
-        return reading.finish(Format.TEXT, flow.sections(source, blocks -> Results.join(reading, blocks)));
+        return reading.finish(Format.TEXT, flow.sections(reading));
     }
 
     static void addBlocks(Reading reading, MappedText text, Flow flow) {

@@ -13,6 +13,9 @@ public final class DefinitionHeading {
     private static final Pattern START =
             Pattern.compile("(?:(?:--?|—)\\s)?(\\p{L}[\\p{L}\\d ()/-]{0,60}):\\s+(\\S+)\\s*");
 
+    /** A function of C has its type before the name, and parentheses around its arguments. */
+    private static final Pattern TYPED = Pattern.compile("(?s)(?:[\\w*]++\\s++){1,4}\\*?(\\w++)\\s*+\\(.*\\)\\s*+");
+
     private DefinitionHeading() {}
 
     public static Optional<Signature> parse(MappedText line) {
@@ -20,13 +23,22 @@ public final class DefinitionHeading {
         if (!start.lookingAt()) {
             return Optional.empty();
         }
-        MarkedText arguments =
-                new MarkedText(line.slice(start.end(), line.text().length()), List.of());
-        return Optional.of(new Signature(
-                Labels.kind(start.group(1)),
-                start.group(2),
-                line.span(start.start(2), start.end(2)),
+        Signature.Kind kind = Labels.kind(start.group(1));
+        Matcher typed =
+                TYPED.matcher(line.text()).region(start.start(2), line.text().length());
+        return Optional.of(
+                kind == Signature.Kind.FUNCTION && typed.matches()
+                        ? signature(Signature.Kind.OTHER, line, typed.start(1), typed.end(1))
+                        : signature(kind, line, start.start(2), start.end(2)));
+    }
+
+    private static Signature signature(Signature.Kind kind, MappedText line, int nameStart, int nameEnd) {
+        MarkedText arguments = new MarkedText(line.slice(nameEnd, line.text().length()), List.of());
+        return new Signature(
+                kind,
+                line.text().substring(nameStart, nameEnd),
+                line.span(nameStart, nameEnd),
                 Spaces.trim(arguments),
-                Signature.Origin.DEFINITION_LINE));
+                Signature.Origin.DEFINITION_LINE);
     }
 }

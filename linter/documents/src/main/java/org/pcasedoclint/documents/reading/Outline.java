@@ -36,6 +36,14 @@ public final class Outline {
         level = headingLevel;
     }
 
+    /** Starts a section that was a node of a manual, where the format has kept only its title. */
+    public void addFormerNode(int offset, MarkedText heading, int headingLevel) {
+        if (!awaitsTitle()) {
+            startNode(offset, heading);
+        }
+        addHeading(offset, heading, headingLevel);
+    }
+
     public boolean awaitsTitle() {
         return nodeName.isPresent() && title.isEmpty() && blocks.isEmpty();
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pcasedoclint.documents.Sketch;
+import org.pcasedoclint.documents.model.Document;
 
 class InfoReaderTest {
     private static final String MANUAL = """
@@ -59,6 +60,24 @@ class InfoReaderTest {
                     First.
                 Heading Aside
                 """, Sketch.of("fruit.info", MANUAL));
+    }
+
+    @Test
+    void anExampleAfterADefinitionIsCodeThoughItLinesUpWithTheText() {
+        assertEquals(
+                "FUNCTION f\n  (It is the only one.)\n  UNSTATED: (f¶      1)\n",
+                Sketch.of("a.info", " -- Function: f\n     (It is the only one.)\n\n     (f\n           1)\n"));
+    }
+
+    @Test
+    void aFunctionOfCIsNoLispFunction() {
+        assertEquals("OTHER peel (int N)\n", Sketch.of("a.info", " -- Function: enum rind *peel (int N)\n"));
+    }
+
+    @Test
+    void eachNumberedSectionOfPlainTextWasANode() {
+        Document document = Sketch.read("a.txt", "1.1 Pits\n========\n\n -- Function: f\n");
+        assertEquals("Pits", document.sections().get(0).nodeName().orElseThrow().text());
     }
 
     @Test
