@@ -1,9 +1,13 @@
 package org.pcasedoclint.rules.patterns;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pcasedoclint.engine.templates.Grammar;
 import org.pcasedoclint.engine.templates.Shape;
@@ -19,13 +23,15 @@ import org.pcasedoclint.lisp.read.Syntax;
 
 /** Reads the tables of a section as a grammar, and finds the part of a valid pattern that it does not derive. */
 final class Derivation {
-    /** Patterns that people write are far shallower; this ends one that is circular. */
+    /** Patterns that people write are far shallower. */
     private static final int MAX_DEPTH = 30;
 
     /** A shape, such as "a vector", and the table that should have given it. */
     record Gap(TemplateTable table, String shape) {}
 
     private final List<TemplateTable> tables;
+    private final Map<Grammar, List<Shape>> shapes = new EnumMap<>(Grammar.class);
+    private final Map<Grammar, Set<ValueType>> literals = new EnumMap<>(Grammar.class);
 
     Derivation(List<TemplateTable> tables) {
         // A table of instances, with no metavariables, is no grammar.
@@ -35,6 +41,16 @@ final class Derivation {
                 .filter(table ->
                         table.templates().stream().noneMatch(template -> template.shape() instanceof Shape.Unreadable))
                 .toList();
+        for (TemplateTable table : this.tables) {
+            for (Template template : table.templates()) {
+                Grammar grammar = template.isBackquoted() ? Grammar.BACKQUOTE : table.grammar();
+                shapes.computeIfAbsent(grammar, none -> new ArrayList<>()).add(template.withoutBackquote());
+            }
+        }
+        for (LiteralEntry entry : LiteralEntry.in(this.tables)) {
+            literals.computeIfAbsent(entry.grammar(), none -> EnumSet.noneOf(ValueType.class))
+                    .addAll(typesGivenBy(entry));
+        }
     }
 
     Optional<Gap> gapIn(Value pattern) {
@@ -64,10 +80,10 @@ final class Derivation {
 
     /** A head that has no template at all is for pattern-undocumented. */
     private Optional<Gap> inCount(Symbol head, int count) {
-        List<Shape> shapes = shapes(Grammar.PATTERN)
+        List<Shape> forms = shapes(Grammar.PATTERN)
                 .filter(shape -> shape.operator().filter(head::equals).isPresent())
                 .toList();
-        return shapes.isEmpty() || head.isSymbol("rx") || shapes.stream().anyMatch(shape -> takes(shape, count + 1))
+        return forms.isEmpty() || head.isSymbol("rx") || forms.stream().anyMatch(shape -> takes(shape, count + 1))
                 ? Optional.empty()
                 : gap(Grammar.PATTERN, "'" + head + "' with " + count + (count == 1 ? " part" : " parts"));
     }
@@ -127,23 +143,26 @@ final class Derivation {
                 : "a " + noun + " of that length";
     }
 
+    /** Outside a backquote a symbol is no literal, and a table with no literals at all is for pattern-undocumented. */
     private Optional<Gap> inLiteral(Value datum, Grammar grammar) {
-        List<LiteralEntry> entries = LiteralEntry.in(tables).stream()
-                .filter(entry -> entry.grammar() == grammar)
-                .toList();
+        boolean isBackquoted = grammar == Grammar.BACKQUOTE;
+        Set<ValueType> given = literals.getOrDefault(grammar, Set.of());
         return ValueType.of(datum)
-                .filter(type -> grammar == Grammar.BACKQUOTE || (type != ValueType.SYMBOL && !entries.isEmpty()))
-                .filter(type -> entries.stream().noneMatch(entry -> gives(entry, type)))
+                .filter(type ->
+                        !given.contains(type) && (isBackquoted || (type != ValueType.SYMBOL && !given.isEmpty())))
                 .flatMap(type -> gap(
                         grammar,
-                        Wording.withArticle(type.noun())
-                                + (grammar == Grammar.BACKQUOTE ? " behind a backquote" : " as a literal")));
+                        Wording.withArticle(type.noun()) + (isBackquoted ? " behind a backquote" : " as a literal")));
     }
 
-    private static boolean gives(LiteralEntry entry, ValueType type) {
-        return entry.types().contains(type)
-                || (type == ValueType.KEYWORD && entry.types().contains(ValueType.SYMBOL))
-                || new Promises(entry.sentences()).of(type).isPresent();
+    private static List<ValueType> typesGivenBy(LiteralEntry entry) {
+        Promises promises = new Promises(entry.sentences());
+        List<ValueType> named = entry.types();
+        return Arrays.stream(ValueType.values())
+                .filter(type -> named.contains(type)
+                        || (type == ValueType.KEYWORD && named.contains(ValueType.SYMBOL))
+                        || promises.of(type).isPresent())
+                .toList();
     }
 
     private Optional<Gap> inAll(List<Value> data, int depth) {
@@ -156,14 +175,18 @@ final class Derivation {
 
     private static boolean takes(Shape group, int count) {
         return group.parts().size() == count
-                || group.parts().stream()
-                        .anyMatch(part -> part instanceof Shape.Dots
-                                || part.isSymbol("&rest")
-                                || part.isSymbol("&optional")
-                                || (part instanceof Shape.Group inner && inner.kind() == Syntax.Kind.VECTOR)
-                                || (part instanceof Shape.Slot slot
-                                        && slot.name().toLowerCase(Locale.ROOT).endsWith("s")))
+                || group.parts().stream().anyMatch(Derivation::leavesCountOpen)
                 || (group instanceof Shape.Group list && list.kind() == Syntax.Kind.DOTTED_LIST);
+    }
+
+    /** A plural name without dots is for metavariable-plural. */
+    private static boolean leavesCountOpen(Shape part) {
+        return part instanceof Shape.Dots
+                || part.isSymbol("&rest")
+                || part.isSymbol("&optional")
+                || (part instanceof Shape.Group optional && optional.kind() == Syntax.Kind.VECTOR)
+                || (part instanceof Shape.Slot slot
+                        && Wording.capitals(slot.name()).endsWith("S"));
     }
 
     private Stream<Shape> groups(Syntax.Kind kind) {
@@ -171,10 +194,7 @@ final class Derivation {
     }
 
     private Stream<Shape> shapes(Grammar grammar) {
-        return tables.stream()
-                .flatMap(table -> table.templates().stream()
-                        .filter(template -> (template.isBackquoted() ? Grammar.BACKQUOTE : table.grammar()) == grammar)
-                        .map(Template::withoutBackquote));
+        return shapes.getOrDefault(grammar, List.of()).stream();
     }
 
     /** Nothing if the section has no table of that grammar. */

@@ -40,36 +40,45 @@ final class EqualityUnstated implements Rule {
     @Override
     public void check(Document document, Context context) {
         Prober prober = Prober.of(context.project());
-        List<TemplateTable> tables = Templates.tables(context.project(), document);
-        PatternList list = PatternList.of(context.project(), document);
-        for (TemplateTable table : tables) {
-            Quotes.in(table).stream()
-                    .filter(template -> !isStated(template, table.section()))
-                    .forEach(template -> unstated(template, Comparison.ofQuotedValue(prober), prober)
-                            .ifPresent(context::report));
-        }
-        for (LiteralEntry entry : LiteralEntry.in(tables)) {
-            if (!isStated(entry.first(), entry.table().section()) && !defers(entry.sentences())) {
-                unstated(entry.first(), Comparison.ofLiteral(prober, entry.grammar(), entry.types()), prober)
-                        .ifPresent(context::report);
+        List<Section> sections = Templates.sectionsOnPcase(context.project(), document);
+        for (Section section : sections) {
+            List<TemplateTable> tables = Templates.tables(context.project(), document, section);
+            if (!tables.isEmpty() && !statesForAll(section)) {
+                checkEntries(tables, prober, context);
             }
         }
+        PatternList list = PatternList.of(context.project(), document);
         if (Remarks.claimsCompleteness(list)) {
             list.find(PatternName.VARIABLE)
-                    .flatMap(item -> checkRepetition(
-                            item.span(), Templates.sectionsOnPcase(context.project(), document), prober))
+                    .flatMap(item -> checkRepetition(item.span(), sections, prober))
                     .ifPresent(context::report);
         }
     }
 
-    private static boolean isStated(Template template, Section section) {
-        return template.prose().isEmpty()
-                || Sentence.split(template.prose()).stream().anyMatch(EqualityUnstated::states)
-                || Prose.outsideTables(List.of(section)).stream()
-                        .filter(paragraph ->
-                                EqualityTalk.onRepeatedSymbols(paragraph).isEmpty())
-                        .flatMap(List::stream)
-                        .anyMatch(sentence -> sentence.says(ON_CONSTANTS) && states(sentence));
+    private static void checkEntries(List<TemplateTable> tables, Prober prober, Context context) {
+        tables.stream()
+                .flatMap(table -> Quotes.in(table).stream())
+                .filter(EqualityUnstated::isSilent)
+                .flatMap(template -> unstated(template, Comparison.ofQuotedValue(prober), prober).stream())
+                .forEach(context::report);
+        LiteralEntry.in(tables).stream()
+                .filter(entry -> isSilent(entry.first()) && !defers(entry.sentences()))
+                .flatMap(entry ->
+                        unstated(entry.first(), Comparison.ofLiteral(prober, entry.grammar(), entry.types()), prober)
+                                .stream())
+                .forEach(context::report);
+    }
+
+    private static boolean isSilent(Template template) {
+        return !template.prose().isEmpty()
+                && Sentence.split(template.prose()).stream().noneMatch(EqualityUnstated::states);
+    }
+
+    private static boolean statesForAll(Section section) {
+        return Prose.outsideTables(List.of(section)).stream()
+                .filter(paragraph -> EqualityTalk.onRepeatedSymbols(paragraph).isEmpty())
+                .flatMap(List::stream)
+                .anyMatch(sentence -> sentence.says(ON_CONSTANTS) && states(sentence));
     }
 
     private static boolean states(Sentence sentence) {

@@ -2,7 +2,9 @@ package org.pcasedoclint.rules.patterns;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.engine.Context;
@@ -10,6 +12,7 @@ import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.engine.templates.TemplateTable;
 import org.pcasedoclint.engine.templates.Templates;
+import org.pcasedoclint.engine.templates.ValueType;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.rules.Explained;
@@ -54,10 +57,12 @@ final class EqualityWrong implements Rule {
                         judge(Sentence.split(template.prose()), Comparison.ofQuotedValue(prober), prober, context));
         for (TemplateTable table : tables) {
             List<LiteralEntry> entries = LiteralEntry.in(List.of(table));
+            Set<List<ValueType>> offered =
+                    entries.stream().map(LiteralEntry::types).collect(Collectors.toSet());
             for (LiteralEntry entry : entries) {
                 judge(
                         entry.sentences(),
-                        Comparison.ofLiteral(prober, entry.grammar(), entry.typesBesides(entries)),
+                        Comparison.ofLiteral(prober, entry.grammar(), entry.typesBesides(offered)),
                         prober,
                         context);
             }
@@ -69,10 +74,12 @@ final class EqualityWrong implements Rule {
         boolean namesOtherForm = paragraph.stream()
                 .flatMap(sentence -> sentence.code().stream())
                 .anyMatch(code -> OTHER_FORM.matcher(code).matches());
+        if (namesOtherForm || !EqualityTalk.onRepeatedSymbols(paragraph).isEmpty()) {
+            return List.of();
+        }
         return paragraph.stream()
-                .filter(sentence -> !namesOtherForm && !sentence.isNegated() && !sentence.says(ON_IDENTICAL_TYPES))
+                .filter(sentence -> !sentence.isNegated() && !sentence.says(ON_IDENTICAL_TYPES))
                 .filter(sentence -> sentence.says(ON_ANY_CONSTANT) && sentence.says(COMPARED))
-                .filter(sentence -> EqualityTalk.onRepeatedSymbols(paragraph).isEmpty())
                 .toList();
     }
 

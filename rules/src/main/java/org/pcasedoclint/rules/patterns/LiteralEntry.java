@@ -3,6 +3,7 @@ package org.pcasedoclint.rules.patterns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.pcasedoclint.engine.templates.Grammar;
 import org.pcasedoclint.engine.templates.PatternName;
 import org.pcasedoclint.engine.templates.Template;
@@ -16,7 +17,7 @@ import org.pcasedoclint.rules.text.Sentence;
  *
  * @param grammar where those values stand: alone, or behind a backquote
  */
-record LiteralEntry(TemplateTable table, Grammar grammar, List<Literal> literals) {
+record LiteralEntry(Grammar grammar, List<Literal> literals) {
     /** One template, and the types that its name promises, if it names a class. */
     record Literal(Template template, String name, List<ValueType> types) {}
 
@@ -39,16 +40,16 @@ record LiteralEntry(TemplateTable table, Grammar grammar, List<Literal> literals
         return literals.stream()
                 .flatMap(
                         literal -> (literal.types().isEmpty() ? List.of(ValueType.values()) : literal.types()).stream())
+                .distinct()
                 .toList();
     }
 
     /** Beside an entry for STRING, one for ATOM speaks of the other atoms. */
-    List<ValueType> typesBesides(List<LiteralEntry> siblings) {
-        List<ValueType> types = new ArrayList<>(types());
-        siblings.stream()
-                .filter(sibling -> sibling.types().size() < types().size())
-                .forEach(sibling -> types.removeAll(sibling.types()));
-        return types;
+    List<ValueType> typesBesides(Set<List<ValueType>> ofSiblings) {
+        List<ValueType> own = types();
+        List<ValueType> left = new ArrayList<>(own);
+        ofSiblings.stream().filter(narrower -> narrower.size() < own.size()).forEach(left::removeAll);
+        return left;
     }
 
     List<Sentence> sentences() {
@@ -76,8 +77,8 @@ record LiteralEntry(TemplateTable table, Grammar grammar, List<Literal> literals
                         .entry()
                         .span()
                         .equals(template.entry().span())) {
-            entries.add(new LiteralEntry(
-                    table, template.isBackquoted() ? Grammar.BACKQUOTE : table.grammar(), new ArrayList<>()));
+            entries.add(
+                    new LiteralEntry(template.isBackquoted() ? Grammar.BACKQUOTE : table.grammar(), new ArrayList<>()));
         }
         entries.get(entries.size() - 1).literals().add(literal);
     }

@@ -9,6 +9,7 @@ import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Lazy;
 import org.pcasedoclint.engine.sources.Likeness;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
@@ -57,36 +58,44 @@ final class MacroLikeness {
         this.prober = Prober.of(context.project());
     }
 
+    /** Outside a definition, the subject may be what the section is named after, and all its text may state a difference. */
     void check(Section section) {
+        Lazy<List<Usage>> unstatedInSection = new Lazy<>(() -> unstatedIn(section.blocks()));
         for (Block block : section.blocks()) {
-            Optional<String> defined = block instanceof Definition definition
-                    ? Optional.of(definition.signatures().get(0).name())
-                    : Optional.of(section.name()).filter(this::isMacro);
-            List<? extends Block> explanation = block instanceof Definition ? List.of(block) : section.blocks();
-            for (Likened likened : Likened.in(List.of(block))) {
-                likened.subject()
-                        .map(MarkedText::text)
-                        .or(() -> defined)
-                        .filter(subject -> isMacro(subject) && likened.claim().degree() != Likeness.Degree.LOOSE)
-                        .ifPresent(subject -> check(subject, likened.claim(), Sentence.in(explanation)));
+            if (block instanceof Definition definition) {
+                check(block, definition.signatures().get(0).name(), new Lazy<>(() -> unstatedIn(definition.body())));
+            } else {
+                check(block, section.name(), unstatedInSection);
             }
         }
+    }
+
+    private void check(Block block, String topic, Lazy<List<Usage>> unstated) {
+        for (Likened likened : Likened.in(List.of(block))) {
+            String subject = likened.subject().map(MarkedText::text).orElse(topic);
+            Likeness claim = likened.claim();
+            if (isMacro(subject)) {
+                unstated.get().stream()
+                        .filter(usage -> usage.macros().contains(subject)
+                                && usage.macros().contains(claim.code()))
+                        .flatMap(usage -> difference(subject, claim, usage).stream())
+                        .findFirst()
+                        .ifPresent(context::report);
+            }
+        }
+    }
+
+    private static List<Usage> unstatedIn(List<Block> blocks) {
+        List<Sentence> sentences = Sentence.in(blocks);
+        return USAGES.stream()
+                .filter(usage -> sentences.stream().noneMatch(sentence -> sentence.says(usage.stated())))
+                .toList();
     }
 
     private boolean isMacro(String name) {
         return PcaseMacro.named(Symbol.intern(name))
                 .filter(macro -> context.version().atLeast(macro.since()))
                 .isPresent();
-    }
-
-    private void check(String subject, Likeness claim, List<Sentence> explanation) {
-        USAGES.stream()
-                .filter(usage ->
-                        usage.macros().contains(subject) && usage.macros().contains(claim.code()))
-                .filter(usage -> explanation.stream().noneMatch(sentence -> sentence.says(usage.stated())))
-                .flatMap(usage -> difference(subject, claim, usage).stream())
-                .findFirst()
-                .ifPresent(context::report);
     }
 
     private Optional<Draft> difference(String subject, Likeness claim, Usage usage) {

@@ -21,8 +21,6 @@ import org.pcasedoclint.engine.templates.TemplateTable;
 import org.pcasedoclint.lisp.Printer;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
-import org.pcasedoclint.pcase.dialect.Dialect;
-import org.pcasedoclint.pcase.pattern.PatternParser;
 import org.pcasedoclint.rules.text.Sentence;
 
 /** Tests "this pattern is equivalent to that one" by looking for a value that only one of them matches. */
@@ -36,12 +34,10 @@ final class PatternLikeness {
 
     private final Context context;
     private final Prober prober;
-    private final Dialect dialect;
 
     PatternLikeness(Context context) {
         this.context = context;
         this.prober = Prober.of(context.project());
-        this.dialect = Dialect.of(context.version());
     }
 
     /** Claims that name both patterns, in one sentence or in two examples with a few words between. */
@@ -57,9 +53,11 @@ final class PatternLikeness {
     void check(TemplateTable table) {
         for (Template template : table.grammar() == Grammar.PATTERN ? table.templates() : List.<Template>of()) {
             if (template.entry().heads().size() == 1) {
-                equivalences(template.entry().body()).stream()
-                        .filter(likened -> likened.subject().isEmpty()
-                                && template.prose().contains(likened.claim().paragraph()))
+                equivalences(template.entry().body().stream()
+                                .filter(Paragraph.class::isInstance)
+                                .toList())
+                        .stream()
+                        .filter(likened -> likened.subject().isEmpty())
                         .forEach(likened -> check(template.shape(), likened));
             }
         }
@@ -115,7 +113,7 @@ final class PatternLikeness {
             return;
         }
         for (Value value : NearValues.of(patterns.stream()
-                .map(pattern -> PatternParser.parse(pattern, dialect))
+                .flatMap(pattern -> prober.parse(pattern).stream())
                 .toList())) {
             Trial first = prober.match(patterns.get(0), value);
             Trial second = prober.match(patterns.get(1), value);
@@ -134,6 +132,6 @@ final class PatternLikeness {
     /** A lone name in prose is more likely a function, a head or a metavariable than a pattern that binds. */
     private boolean isTellingPattern(Value pattern) {
         boolean isName = pattern instanceof Symbol symbol && !symbol.isKeyword() && !symbol.isSymbol("_");
-        return !isName && PatternParser.parse(pattern, dialect).faults().isEmpty();
+        return !isName && prober.parseValid(pattern).isPresent();
     }
 }

@@ -3,9 +3,13 @@ package org.pcasedoclint.rules.patterns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.DocumentAnalysis;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.NearNames;
 import org.pcasedoclint.engine.Rule;
@@ -35,6 +39,14 @@ final class PatternUnimplemented implements Rule {
             Pattern.compile("(?:my|your|some|custom|user)-.*|foo|bar|name|head|macro|pattern");
 
     private static final Pattern USER_DEFINED = Pattern.compile("pcase-defmacro|(?i)user-defined");
+
+    private static final Pattern DEFINITION = Pattern.compile("pcase-defmacro\\s++([^\\s()]++)");
+    private static final DocumentAnalysis<Set<String>> DEFINED_IN_EXAMPLES =
+            new DocumentAnalysis<>((project, document) -> document.find(CodeBlock.class).stream()
+                    .flatMap(example ->
+                            DEFINITION.matcher(example.content().text()).results())
+                    .map(found -> found.group(1))
+                    .collect(Collectors.toSet()));
 
     /** Short names are all near each other: "not" is no slip for "let". */
     private static final int LETTERS_PER_EDIT = 4;
@@ -86,9 +98,9 @@ final class PatternUnimplemented implements Rule {
         return PatternHead.named(name)
                         .filter(Dialect.of(context.version())::has)
                         .isPresent()
-                || Pattern.compile("pcase-defmacro\\s+" + Pattern.quote(name.name()) + "[\\s(]")
-                        .matcher(context.wholeDocument().source().text())
-                        .find()
+                || context.project()
+                        .get(DEFINED_IN_EXAMPLES, context.wholeDocument())
+                        .contains(name.name())
                 || Sources.of(context.project()).pattern(name.name()).isPresent();
     }
 

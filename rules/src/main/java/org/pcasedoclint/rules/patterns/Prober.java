@@ -2,7 +2,10 @@ package org.pcasedoclint.rules.patterns;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.pcasedoclint.engine.Analysis;
 import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.emacs.Answer;
 import org.pcasedoclint.engine.emacs.RealEmacs;
@@ -21,10 +24,17 @@ import org.pcasedoclint.lisp.read.LispReader;
 import org.pcasedoclint.lisp.read.SyntaxError;
 import org.pcasedoclint.pcase.Pcase;
 import org.pcasedoclint.pcase.dialect.Dialect;
+import org.pcasedoclint.pcase.pattern.Pattern;
+import org.pcasedoclint.pcase.pattern.PatternParser;
 import org.pcasedoclint.rules.patterns.Trial.Ending;
 
 /** Runs the forms that test a claim, each in a fresh state. A form is text, so a reader can paste the very witness. */
 final class Prober {
+    private static final Analysis<Prober> SHARED =
+            new Analysis<>(project -> new Prober(project.version(), project.realEmacs(), true));
+
+    private final Map<String, Trial> trials = new ConcurrentHashMap<>();
+    private final Map<String, List<VersionResult>> histories = new ConcurrentHashMap<>();
     private final EmacsVersion version;
     private final Optional<RealEmacs> realEmacs;
     private final boolean librariesLoaded;
@@ -36,7 +46,7 @@ final class Prober {
     }
 
     static Prober of(Project project) {
-        return new Prober(project.version(), project.realEmacs(), true);
+        return project.get(SHARED);
     }
 
     /** As in {@code emacs -Q}. The real Emacs has the libraries loaded, and so is not asked. */
@@ -47,6 +57,19 @@ final class Prober {
     /** The Emacs that answers, for a message: "Emacs 28". */
     String emacs() {
         return "Emacs " + realEmacs.map(RealEmacs::majorVersion).orElse(version.major());
+    }
+
+    /** Nothing if the datum is circular or too large. */
+    Optional<Pattern> parse(Value datum) {
+        try {
+            return Optional.of(PatternParser.parse(datum, Dialect.of(version)));
+        } catch (Skip endless) {
+            return Optional.empty();
+        }
+    }
+
+    Optional<Pattern> parseValid(Value datum) {
+        return parse(datum).filter(pattern -> pattern.faults().isEmpty());
     }
 
     Trial match(Value pattern, Value value) {
@@ -61,11 +84,17 @@ final class Prober {
     }
 
     Trial run(String form) {
-        return realEmacs.flatMap(emacs -> ask(emacs, form)).orElseGet(() -> run(form, version));
+        return trials.computeIfAbsent(
+                form, untried -> realEmacs.flatMap(emacs -> ask(emacs, form)).orElseGet(() -> run(form, version)));
     }
 
     Evidence evidence(Trial trial, String claimed) {
-        return new Evidence(trial.form(), claimed, trial.outcome(), trial.answeredBy(), byVersion(trial.form()));
+        return new Evidence(
+                trial.form(),
+                claimed,
+                trial.outcome(),
+                trial.answeredBy(),
+                histories.computeIfAbsent(trial.form(), this::byVersion));
     }
 
     private static Optional<Trial> ask(RealEmacs emacs, String form) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.templates.ValueClass;
@@ -14,9 +15,9 @@ import org.pcasedoclint.rules.text.Sentence;
 
 /** The classes of values that some sentences offer as literal patterns, and the types that they rule out. */
 final class Promises {
-    private static final Pattern CLAUSE = Pattern.compile(
-            "(?:\\b(?:but|except|unlike|whereas|while|other\\s+than)\\b)?+.+?(?=[;()]|\\b(?:but|except|unlike|whereas|while|other\\s+than)\\b|,\\s+(?:and\\s+)?not\\b|$)",
-            Pattern.DOTALL);
+    private static final String CLAUSE_START =
+            "[;()]|\\b(?:but|except|unlike|whereas|while|other\\s+than)\\b|,\\s+(?:and\\s+)?not\\b";
+    private static final Pattern CLAUSE = Pattern.compile("(?s).+?(?=" + CLAUSE_START + "|$)");
     private static final Pattern EXCLUSION = Pattern.compile(
             "\\b(?:not|no|never|neither|nor|cannot|except|excluding|unlike|other|errors?|signals?|invalid|reject\\w*|"
                     + "quot(?:e|ed|ing)|instead|binds?|variables?)\\b|n['’]t\\b");
@@ -65,19 +66,16 @@ final class Promises {
         boolean excludes = EXCLUSION
                 .matcher(NEEDS_NO_QUOTE.matcher(clause.group()).replaceAll(""))
                 .find();
-        WORD.matcher(sentence.words())
-                .region(clause.start(), clause.end())
-                .results()
-                .forEach(word -> ValueClass.named(word.group())
-                        .filter(named -> namesClass(sentence.words(), word, named))
-                        .ifPresent(named -> {
-                            if (!excludes) {
-                                offered.add(new Promise(
-                                        named, word.group(), sentence.content().span(word.start(), word.end())));
-                            } else if (named.types().size() == 1) {
-                                excluded.addAll(named.types());
-                            }
-                        }));
+        for (Matcher word = WORD.matcher(sentence.words()).region(clause.start(), clause.end()); word.find(); ) {
+            Optional<ValueClass> named =
+                    ValueClass.named(word.group()).filter(found -> namesClass(sentence.words(), word, found));
+            if (excludes) {
+                named.map(ValueClass::types).filter(types -> types.size() == 1).ifPresent(excluded::addAll);
+            } else {
+                named.ifPresent(found -> offered.add(
+                        new Promise(found, word.group(), sentence.content().span(word.start(), word.end()))));
+            }
+        }
     }
 
     private static boolean namesClass(String words, MatchResult word, ValueClass named) {

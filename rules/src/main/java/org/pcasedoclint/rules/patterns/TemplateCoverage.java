@@ -21,8 +21,7 @@ import org.pcasedoclint.lisp.read.LispReader;
 import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.lisp.read.SyntaxError;
 import org.pcasedoclint.pcase.analysis.PcaseForms;
-import org.pcasedoclint.pcase.dialect.Dialect;
-import org.pcasedoclint.pcase.pattern.PatternParser;
+import org.pcasedoclint.pcase.pattern.Pattern;
 import org.pcasedoclint.rules.Explained;
 
 /** Reports a shape of pattern that a section's examples use and its templates do not derive. */
@@ -41,11 +40,10 @@ final class TemplateCoverage implements Rule {
 
     @Override
     public void check(Document document, Context context) {
-        List<TemplateTable> all = Templates.tables(context.project(), document);
+
         for (Section section : Templates.sectionsOnPcase(context.project(), document)) {
-            List<TemplateTable> tables = all.stream()
-                    .filter(table -> table.section().span().equals(section.span())
-                            && table.grammar().describesValues())
+            List<TemplateTable> tables = Templates.tables(context.project(), document, section).stream()
+                    .filter(table -> table.grammar().describesValues())
                     .toList();
             if (!tables.isEmpty() && tables.stream().noneMatch(Remarks::isSelection)) {
                 check(section, new Derivation(tables), context);
@@ -54,23 +52,29 @@ final class TemplateCoverage implements Rule {
     }
 
     private static void check(Section section, Derivation derivation, Context context) {
-
         Set<String> reported = new HashSet<>();
+        Prober prober = Prober.of(context.project());
         for (Use use : usesIn(section)) {
-            if (!PatternParser.parse(use.pattern(), Dialect.of(context.version()))
-                    .faults()
-                    .isEmpty()) {
-                continue;
-            }
-            derivation
-                    .gapIn(use.pattern())
-                    .filter(gap -> reported.add(gap.shape()))
-                    .ifPresent(gap -> context.report(Draft.at(
-                                    gap.table().table().span(),
-                                    "no template gives " + gap.shape() + ", as in " + Printer.describe(use.pattern())
-                                            + ", which works and which an example uses; add one")
-                            .withRelated(use.span(), "the example uses it here")));
+            prober.parseValid(use.pattern())
+                    .ifPresent(parsed -> derivation
+                            .gapIn(use.pattern())
+                            .filter(gap -> reported.add(gap.shape()))
+                            .ifPresent(gap -> context.report(draft(gap, use, parsed, prober))));
         }
+    }
+
+    private static Draft draft(Derivation.Gap gap, Use use, Pattern parsed, Prober prober) {
+        Draft draft = Draft.at(
+                        gap.table().table().span(),
+                        "no template gives " + gap.shape() + ", which an example uses in "
+                                + Printer.describe(use.pattern()) + "; add one")
+                .withRelated(use.span(), "the example uses it here");
+        return NearValues.of(List.of(parsed)).stream()
+                .map(value -> prober.match(use.pattern(), value))
+                .filter(Trial::matches)
+                .findFirst()
+                .map(trial -> draft.withEvidence(prober.evidence(trial, "no pattern, by the table")))
+                .orElse(draft);
     }
 
     private static List<Use> usesIn(Section section) {

@@ -22,9 +22,7 @@ import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.lisp.Printer;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.read.SyntaxError;
-import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.pattern.Fault;
-import org.pcasedoclint.pcase.pattern.PatternParser;
 import org.pcasedoclint.rules.Explained;
 
 /** Reports a template that does not read, that gives no pattern when filled in, or that marks repetition twice. */
@@ -121,7 +119,7 @@ final class TemplateSyntax implements Rule {
         Prober prober = Prober.of(context.project());
         List<Value> instances = Instances.of(template, table.grammar());
         List<Rejection> rejections = instances.stream()
-                .map(instance -> rejection(instance, Dialect.of(context.version()), prober))
+                .map(instance -> rejection(instance, prober))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .toList();
@@ -134,8 +132,9 @@ final class TemplateSyntax implements Rule {
         }
     }
 
-    private static Optional<Rejection> rejection(Value instance, Dialect dialect, Prober prober) {
-        List<Fault> faults = PatternParser.parse(instance, dialect).faults().stream()
+    private static Optional<Rejection> rejection(Value instance, Prober prober) {
+        List<Fault> faults = prober.parse(instance).stream()
+                .flatMap(pattern -> pattern.faults().stream())
                 .map(invalid -> invalid.fault())
                 .toList();
         if (faults.stream().anyMatch(TemplateSyntax::isAboutHead)) {

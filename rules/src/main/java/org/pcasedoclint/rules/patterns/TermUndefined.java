@@ -51,27 +51,29 @@ final class TermUndefined implements Rule {
         List<Section> sections = Templates.sectionsOnPcase(context.project(), document);
         Lazy<Set<String>> inManual = new Lazy<>(() -> introducedIn(sections.stream()));
         for (Section section : sections) {
-            for (Sentence sentence : descriptionsOfPatterns(section, document, context)) {
-                NOUN.matcher(sentence.words())
-                        .results()
-                        .filter(phrase -> isBare(phrase, sentence.words()))
-                        .filter(phrase -> !(document.format() == Format.DOCSTRINGS
-                                        ? introducedInHelp(section, context)
-                                        : inManual.get())
-                                .contains(phrase.group(2)))
-                        .forEach(phrase -> context.report(Draft.at(
-                                sentence.content().span(phrase.start(), phrase.end()),
-                                "nothing says what \"the " + phrase.group(2)
-                                        + "\" is; name the value being matched once, as EXPVAL, and use that name")));
-            }
+            Lazy<Set<String>> introduced = document.format() == Format.DOCSTRINGS
+                    ? new Lazy<>(() -> introducedInHelp(section, context))
+                    : inManual;
+            descriptionsOfPatterns(section, document, context)
+                    .forEach(sentence -> check(sentence, introduced, context));
         }
+    }
+
+    private static void check(Sentence sentence, Lazy<Set<String>> introduced, Context context) {
+        NOUN.matcher(sentence.words())
+                .results()
+                .filter(phrase ->
+                        isBare(phrase, sentence.words()) && !introduced.get().contains(phrase.group(2)))
+                .forEach(phrase -> context.report(Draft.at(
+                        sentence.content().span(phrase.start(), phrase.end()),
+                        "nothing says what \"the " + phrase.group(2)
+                                + "\" is; name the value being matched once, as EXPVAL, and use that name")));
     }
 
     private static List<Sentence> descriptionsOfPatterns(Section section, Document document, Context context) {
         List<Sentence> sentences = new ArrayList<>();
-        Templates.tables(context.project(), document).stream()
-                .filter(table ->
-                        table.grammar().isOfPcase() && table.section().span().equals(section.span()))
+        Templates.tables(context.project(), document, section).stream()
+                .filter(table -> table.grammar().isOfPcase())
                 .flatMap(table -> table.templates().stream())
                 .forEach(template -> sentences.addAll(Sentence.split(template.prose())));
         section.find(Definition.class).stream()

@@ -17,7 +17,9 @@ final class GrammarGuess {
     private static final Pattern MATCH_WORD = Pattern.compile("(?i)\\bmatch");
     private static final Pattern PATTERN_WORD = Pattern.compile("(?i)pattern|\\bq?pat\\b");
     private static final Pattern LAMBDA_WORD = Pattern.compile("(?i)\\blambda\\b");
-    private static final Pattern MACRO_NAME = Pattern.compile("[a-z][a-z0-9*-]++");
+    /** How macros that match or destructure are named: cond*, cl-case, match-let, -let. */
+    private static final Pattern MATCHING_MACRO =
+            Pattern.compile("(?!string-|condition$)[a-z*-]*(?:match|case|cond|bind|destructur|-let|-lambda)[a-z*-]*");
 
     private final List<Template> templates;
     private final Surroundings around;
@@ -76,22 +78,27 @@ final class GrammarGuess {
         if (!hasPatterns && speaksOfLambda()) {
             return Grammar.FUNCTION;
         }
-        boolean introduced = around.introduction()
-                .filter(text -> PATTERN_WORD.matcher(text.text()).find())
-                .isPresent();
+        boolean introduced =
+                around.owner().filter(owner -> owner.name().equals("pcase")).isPresent()
+                        || around.introduction()
+                                .filter(text ->
+                                        PATTERN_WORD.matcher(text.text()).find())
+                                .isPresent();
         boolean described = templates.stream()
                 .flatMap(template -> template.prose().stream())
                 .anyMatch(text -> MATCH_WORD.matcher(text.text()).find());
+        // Some templates can be nothing else; the others need a word from the text.
+        boolean hinted = introduced || described;
         if (hasPatterns) {
-            return introduced || described || any(GrammarGuess::isPcaseOnly) ? Grammar.PATTERN : Grammar.NONE;
+            return hinted || any(GrammarGuess::isPcaseOnly) ? Grammar.PATTERN : Grammar.NONE;
         }
         if (any(Shape::isStructural)) {
-            return introduced || described ? Grammar.BACKQUOTE : Grammar.NONE;
+            return hinted || any(shape -> shape instanceof Shape.Prefixed) ? Grammar.BACKQUOTE : Grammar.NONE;
         }
-        boolean hasForms = any(shape -> shape.operator().isPresent());
-        return (introduced && (described || hasForms)) || (described && any(GrammarGuess::namesValues))
-                ? Grammar.PATTERN
-                : Grammar.NONE;
+        boolean fits = (hinted && any(GrammarGuess::namesValues))
+                || (introduced && any(shape -> shape.operator().isPresent()))
+                || (introduced && described && any(shape -> !shape.slots().isEmpty()));
+        return fits ? Grammar.PATTERN : Grammar.NONE;
     }
 
     private boolean any(Predicate<Shape> test) {
@@ -104,7 +111,7 @@ final class GrammarGuess {
                 .anyMatch(head -> LAMBDA_WORD.matcher(head.text()).find());
     }
 
-    /** Whether the words that lead to the table name a macro that is not of pcase, and do not name pcase. */
+    /** Whether the words that lead to the table name another matching macro, and do not name pcase. */
     private static boolean namesAnotherMacro(MarkedText introduction) {
         String text = introduction.text();
         int start = Math.max(text.lastIndexOf(". "), text.lastIndexOf(".\n")) + 1;
@@ -112,14 +119,7 @@ final class GrammarGuess {
                 && introduction.marks(Mark.Kind.CODE).stream()
                         .filter(code -> code.start() >= start)
                         .map(introduction::text)
-                        .filter(name -> MACRO_NAME.matcher(name).matches())
-                        .map(Symbol::intern)
-                        .anyMatch(name -> PatternHead.named(name).isEmpty() && !isPlainFunction(name));
-    }
-
-    /** What the words on any table of patterns may name. */
-    private static boolean isPlainFunction(Symbol name) {
-        return name.isNil() || name.name().startsWith("eq");
+                        .anyMatch(name -> MATCHING_MACRO.matcher(name).matches());
     }
 
     private static boolean isPlainlyPattern(Shape shape) {
@@ -128,7 +128,7 @@ final class GrammarGuess {
                 || shape.operator().flatMap(PatternHead::named).isPresent();
     }
 
-    /** Unlike {@code and}, {@code or} and {@code let}, these are no Lisp forms too. */
+    /** Unlike {@code and}, {@code or} and {@code let}, these are not also forms of Lisp. */
     private static boolean isPcaseOnly(Shape shape) {
         return shape.operator()
                 .flatMap(PatternHead::named)

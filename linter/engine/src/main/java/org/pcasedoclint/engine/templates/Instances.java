@@ -3,6 +3,7 @@ package org.pcasedoclint.engine.templates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pcasedoclint.lisp.Fixnum;
 import org.pcasedoclint.lisp.LispString;
@@ -40,8 +41,8 @@ public final class Instances {
         if (!grammar.isOfPcase() || template.shape() instanceof Shape.Unreadable) {
             return List.of();
         }
-        boolean repeats = template.shape().withDescendants().anyMatch(Instances::marksRepetition);
-        return IntStream.rangeClosed(0, repeats ? MAX_REPETITIONS : 0)
+
+        return IntStream.rangeClosed(0, repeats(template.shape()) ? MAX_REPETITIONS : 0)
                 .mapToObj(count -> new Instances(count).whole(template, grammar))
                 .toList();
     }
@@ -85,21 +86,25 @@ public final class Instances {
 
     private Value fill(Shape.Group group, Role role) {
         List<Value> values = new ArrayList<>();
-        Shape previous = group;
+        Optional<Shape> repeatable = Optional.empty();
         for (Shape part : partsOf(group, role)) {
             if (marksRepetition(part)) {
-                Shape repeated = values.size() > (group.operator().isPresent() ? 1 : 0) ? previous : part;
                 for (int count = 0; count < repetitions; count++) {
-                    values.add(fill(repeated, roleAt(group, values.size(), role)));
+                    values.add(fill(repeatable.orElse(part), roleAt(group, values.size(), role)));
                 }
             } else {
+                boolean isOperator = values.isEmpty() && group.operator().isPresent();
                 values.add(fill(part, roleAt(group, values.size(), role)));
-                previous = part;
+                // To repeat what holds dots itself would multiply the size at each level.
+                repeatable = Optional.of(part).filter(any -> !isOperator && !repeats(part));
             }
         }
         return switch (group.kind()) {
             case VECTOR -> new LispVector(values);
-            case DOTTED_LIST -> Lists.dotted(values.subList(0, values.size() - 1), values.get(values.size() - 1));
+            case DOTTED_LIST ->
+                values.isEmpty()
+                        ? Symbol.NIL
+                        : Lists.dotted(values.subList(0, values.size() - 1), values.get(values.size() - 1));
             default -> Lists.from(values);
         };
     }
@@ -118,6 +123,10 @@ public final class Instances {
             }
         }
         return parts;
+    }
+
+    private static boolean repeats(Shape shape) {
+        return shape.withDescendants().anyMatch(Instances::marksRepetition);
     }
 
     private static boolean marksRepetition(Shape shape) {

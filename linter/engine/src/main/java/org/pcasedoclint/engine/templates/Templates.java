@@ -1,8 +1,11 @@
 package org.pcasedoclint.engine.templates;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Analysis;
 import org.pcasedoclint.engine.DocumentAnalysis;
 import org.pcasedoclint.engine.Project;
@@ -14,6 +17,9 @@ import org.pcasedoclint.findings.PatternCoverage;
 public final class Templates {
     private static final DocumentAnalysis<ScopedDocument> TOPICS = new DocumentAnalysis<>(Templates::scoped);
     private static final DocumentAnalysis<List<TemplateTable>> TABLES = new DocumentAnalysis<>(Templates::findTables);
+    private static final DocumentAnalysis<Map<Span, List<TemplateTable>>> BY_SECTION =
+            new DocumentAnalysis<>((project, document) -> tables(project, document).stream()
+                    .collect(Collectors.groupingBy(table -> table.section().span())));
     private static final Analysis<List<PatternList>> LISTS = new Analysis<>(Templates::findLists);
 
     private Templates() {}
@@ -21,6 +27,11 @@ public final class Templates {
     /** The tables of templates in a document, whole or narrowed, checked or only read, in document order. */
     public static List<TemplateTable> tables(Project project, Document document) {
         return project.get(TABLES, document);
+    }
+
+    /** The tables of one section of the document. */
+    public static List<TemplateTable> tables(Project project, Document document, Section section) {
+        return project.get(BY_SECTION, document).getOrDefault(section.span(), List.of());
     }
 
     /** The tables that lie in scope. */
