@@ -6,7 +6,9 @@ import org.pcasedoclint.lisp.Arity;
 import org.pcasedoclint.lisp.Bignum;
 import org.pcasedoclint.lisp.EmacsVersion;
 import org.pcasedoclint.lisp.Fixnum;
+import org.pcasedoclint.lisp.Flonum;
 import org.pcasedoclint.lisp.LispSignal;
+import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
@@ -55,7 +57,9 @@ final class Bitwise {
 
     /** A negative fixnum that moves right counts as unsigned. */
     private static Value logicalShift(Call call) {
-        Numbers.operand(call, 0);
+        if (Numbers.operand(call, 0) instanceof Flonum) {
+            throw new Unsupported("lsh of a float, whose error depends on its size");
+        }
         BigInteger value = bits(call, 0);
         BigInteger count = bits(call, 1);
         if (value.signum() >= 0 || count.signum() >= 0) {
