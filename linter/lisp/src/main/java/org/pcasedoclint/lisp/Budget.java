@@ -1,5 +1,7 @@
 package org.pcasedoclint.lisp;
 
+import org.jspecify.annotations.Nullable;
+
 /** Counts the work of one form against its limits. It belongs to one thread. */
 public final class Budget {
     /** Allocation counts cells: a cons, a vector's slot or a string's character. */
@@ -15,6 +17,16 @@ public final class Budget {
     /** Looking at an element in Java is so much cheaper than evaluating a form. */
     private static final int ELEMENTS_PER_STEP = 8;
 
+    /** What forms allocate may stay alive. Once they have used so many times their limit together, each gets only a share. */
+    private static final int FULL_ALLOWANCES = 4;
+
+    private static final int REDUCED_SHARE = 100;
+
+    private static final int STEPS_BETWEEN_WATCHES = 128;
+
+    private @Nullable Watchdog watchdog;
+    private long nextWatch = STEPS_BETWEEN_WATCHES;
+    private long earlierAllocation;
     private Limits limits;
     private long steps;
     private int depth;
@@ -30,6 +42,9 @@ public final class Budget {
     }
 
     public void reset() {
+        earlierAllocation += allocation;
+        watchdog = null;
+        nextWatch = STEPS_BETWEEN_WATCHES;
         steps = 0;
         depth = 0;
         allocation = 0;
@@ -55,9 +70,17 @@ public final class Budget {
 
     public void step(long count) {
         steps += count;
-        if (steps > limits.steps()) {
+        if (steps > limits.steps() || (steps >= nextWatch && isOverdue())) {
             throw new OutOfBudget("too many steps");
         }
+    }
+
+    private boolean isOverdue() {
+        nextWatch = steps + STEPS_BETWEEN_WATCHES;
+        if (watchdog == null) {
+            watchdog = new Watchdog();
+        }
+        return watchdog.hasExpired();
     }
 
     /** Pays for one pass over so many elements or characters. */
@@ -67,7 +90,8 @@ public final class Budget {
 
     /** Call this before allocating. */
     public void allocate(long cells) {
-        if (cells > limits.allocation() - allocation) {
+        boolean reduced = earlierAllocation > FULL_ALLOWANCES * limits.allocation();
+        if (cells > limits.allocation() / (reduced ? REDUCED_SHARE : 1) - allocation) {
             throw new OutOfBudget("too much data");
         }
         allocation += cells;

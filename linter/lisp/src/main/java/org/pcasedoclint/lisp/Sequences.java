@@ -22,8 +22,8 @@ public final class Sequences {
             }
         } else if (sequence.isList()) {
             elements = Lists.elements(sequence);
-        } else if (sequence instanceof CharTable || sequence instanceof Opaque) {
-            throw new Unsupported("a function or char-table as a sequence");
+        } else if (sequence instanceof CharTable || sequence instanceof LispRecord || sequence instanceof Opaque) {
+            throw new Unsupported("a function, record or char-table as a sequence");
         } else {
             throw LispSignal.wrongType("sequencep", sequence);
         }

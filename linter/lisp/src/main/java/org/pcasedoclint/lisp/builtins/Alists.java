@@ -51,7 +51,7 @@ final class Alists {
                 .since(V29);
         table.function("plist-member", 2, 2, Alists::plistMember).until(V28);
         table.function("plist-member", 2, 3, Alists::plistMember).since(V29);
-        table.function("lax-plist-get", 2, 2, call -> plistGet(call, equal(call)));
+        table.function("lax-plist-get", 2, 2, call -> call.listOrSkip(0).isEmpty() ? NIL : plistGet(call, equal(call)));
         table.function("lax-plist-put", 3, 3, call -> plistPut(call, equal(call)));
         table.function(
                         "plistp",
@@ -101,7 +101,7 @@ final class Alists {
     }
 
     private static Value copyAlist(Call call) {
-        List<Value> entries = call.list(0);
+        List<Value> entries = call.listOrSkip(0);
         call.budget().allocate(entries.size());
         entries.replaceAll(entry -> entry instanceof Cons pair ? new Cons(pair.car(), pair.cdr()) : entry);
         return call.newList(entries);

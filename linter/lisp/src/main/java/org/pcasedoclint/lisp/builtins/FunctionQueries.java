@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.pcasedoclint.lisp.Arity;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.Fixnum;
+import org.pcasedoclint.lisp.LispArray;
 import org.pcasedoclint.lisp.LispRecord;
 import org.pcasedoclint.lisp.LispSignal;
 import org.pcasedoclint.lisp.LispString;
@@ -139,8 +140,8 @@ final class FunctionQueries {
 
     private static Lambda lambda(Call call) {
         Value definition = definition(call);
-        if (definition instanceof Builtin || isFunctionLiteral(definition)) {
-            throw new Unsupported("the inside of a compiled function");
+        if (definition instanceof Builtin || definition instanceof LispArray || isFunctionLiteral(definition)) {
+            throw new Unsupported("the inside of a compiled function or keyboard macro");
         }
         return Lambda.of(definition).orElseThrow(() -> LispSignal.of("invalid-function", call.get(0)));
     }

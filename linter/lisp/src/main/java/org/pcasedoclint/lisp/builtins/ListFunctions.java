@@ -40,11 +40,14 @@ final class ListFunctions {
         table.function("butlast", 1, 2, call -> cutEnd(call, false));
         table.function("nbutlast", 1, 2, call -> cutEnd(call, true));
         table.function("take", 2, 2, call -> take(call, false)).since(V29);
+        table.function("drop", 2, 2, call -> call.lisp().call("nthcdr", call.get(0), call.get(1)))
+                .since(V30);
         table.function("ntake", 2, 2, call -> take(call, true)).since(V29);
         table.function("safe-length", 1, 1, call -> Fixnum.of(cells(call, 0).size()));
         table.function("proper-list-p", 1, 1, ListFunctions::properLength).since(V27);
         table.function("copy-tree", 1, 2, call -> copyTree(call.get(0), call.has(1), call));
         table.function("flatten-tree", 1, 1, ListFunctions::flatten).since(V27);
+        table.function("flatten-list", 1, 1, ListFunctions::flatten).since(V27);
     }
 
     /** As many copies of the element as the argument says, paid for. */

@@ -100,6 +100,7 @@ public final class ListSearches {
     }
 
     private static Value deleteConsecutiveDuplicates(Call call) {
+        call.listOrSkip(0);
         List<Cons> kept = new ArrayList<>();
         for (Cons cell : Lists.cells(call.get(0))) {
             if (kept.isEmpty() || !Equality.equal(kept.get(kept.size() - 1).car(), cell.car(), call.budget())) {

@@ -1,6 +1,5 @@
 package org.pcasedoclint.lisp.builtins;
 
-import static org.pcasedoclint.lisp.EmacsVersion.V25;
 import static org.pcasedoclint.lisp.EmacsVersion.V26;
 import static org.pcasedoclint.lisp.Symbol.NIL;
 
@@ -33,7 +32,7 @@ final class SymbolFunctions {
         table.function("get", 2, 2, call -> property(call.lisp(), call.symbol(0), call.get(1)));
         table.function("function-get", 2, 3, SymbolFunctions::functionProperty);
         table.function("put", 3, 3, SymbolFunctions::put);
-        table.function("function-put", 3, 3, SymbolFunctions::put).since(V25);
+        table.function("function-put", 3, 3, SymbolFunctions::put);
         table.function("symbol-plist", 1, 1, SymbolFunctions::plist);
         table.function("setplist", 2, 2, SymbolFunctions::setPlist);
     }
@@ -70,7 +69,6 @@ final class SymbolFunctions {
                 1,
                 1,
                 call -> Lists.call("and", Lists.call("boundp", Lists.quote(call.get(0))), call.get(0)));
-        table.variable("lexical-binding", Symbol.T);
     }
 
     private static Value name(Call call) {
@@ -130,14 +128,19 @@ final class SymbolFunctions {
 
     private static boolean hasPropertiesInEmacs(Interpreter lisp, Symbol symbol) {
         lisp.budget().step(10);
+        // Loading any library may give a function of Emacs more properties.
+        Catalog catalog = Catalog.nearest(lisp.version());
         return symbol.isInterned()
-                && Catalog.nearest(lisp.version())
-                        .symbol(symbol.name())
-                        .filter(SymbolEntry::hasProperties)
-                        .isPresent();
+                && (catalog.function(symbol.name()).isPresent()
+                        || catalog.symbol(symbol.name())
+                                .filter(SymbolEntry::hasProperties)
+                                .isPresent());
     }
 
     private static Value functionProperty(Call call) {
+        if (!(call.get(0) instanceof Symbol)) {
+            return NIL;
+        }
         Value value = property(call.lisp(), call.symbol(0), call.get(1));
         boolean isAlias = value.isNil()
                 && call.lisp().functions().get(call.symbol(0)) instanceof Symbol target

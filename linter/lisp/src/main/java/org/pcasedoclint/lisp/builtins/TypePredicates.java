@@ -48,7 +48,7 @@ final class TypePredicates {
                 "natnump",
                 value -> value instanceof LispInteger integer
                         && integer.bigValue().signum() >= 0);
-        table.predicate("characterp", LispString::isCharacter);
+        table.function("characterp", 1, 2, call -> Symbol.of(LispString.isCharacter(call.get(0))));
         table.predicate("char-or-string-p", value -> value instanceof LispString || LispString.isCharacter(value));
         table.predicate("string-or-null-p", value -> value instanceof LispString || value.isNil());
         table.predicate("arrayp", value -> value instanceof LispArray || value instanceof CharTable);

@@ -46,7 +46,7 @@ final class ClControl {
         table.directMacro("cl-multiple-value-bind", 2, MANY, ClControl::bindValues);
         table.directMacro("cl-multiple-value-setq", 2, 2, ClControl::setValues);
         table.function("cl-multiple-value-list", 1, 1, call -> call.get(0));
-        table.function("cl-values-list", 1, 1, call -> call.newList(call.list(0)));
+        table.function("cl-values-list", 1, 1, call -> call.newList(call.listOrSkip(0)));
     }
 
     private static Value expandDo(Call call, String binder, String stepper) {
@@ -81,6 +81,7 @@ final class ClControl {
         List<Value> heads = call.rest(1).stream().map(Lists::car).toList();
         for (int index = 0; index < heads.size(); index++) {
             Value head = heads.get(index);
+            call.budget().scan(Lists.cells(head).size());
             boolean isDefault = head == Symbol.T || head.isSymbol("otherwise");
             if (isDefault && index < heads.size() - 1) {
                 throw new Unsupported(

@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pcasedoclint.lisp.BoolVector;
 import org.pcasedoclint.lisp.LispString;
+import org.pcasedoclint.lisp.LispVector;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Sequences;
 import org.pcasedoclint.lisp.Symbol;
@@ -89,7 +91,7 @@ final class ClEditing {
                 .filter(index -> !positions.contains(index))
                 .mapToObj(elements::get)
                 .toList();
-        return Sequences.like(sequence, kept, call.budget());
+        return Sequences.like(sequence instanceof BoolVector ? LispVector.of() : sequence, kept, call.budget());
     }
 
     private static Value substitute(Call call, Set<Integer> positions, boolean inPlace) {

@@ -1,7 +1,7 @@
 package org.pcasedoclint.lisp.cl;
 
 import static org.pcasedoclint.lisp.Arity.MANY;
-import static org.pcasedoclint.lisp.EmacsVersion.V26;
+import static org.pcasedoclint.lisp.EmacsVersion.V25;
 import static org.pcasedoclint.lisp.EmacsVersion.V29;
 
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ final class ClLists {
                 2,
                 call -> call.lisp().call("nconc", call.lisp().call("nreverse", call.get(0)), call.get(1)));
         table.function("cl-copy-list", 1, 1, ClLists::copy);
-        table.function("cl-endp", 1, 1, ClLists::isEnd);
+        table.function("cl-endp", 1, 1, ClLists::isEnd).since(V25);
         table.function("cl-list-length", 1, 1, call -> Fixnum.of(call.list(0).size()));
         table.function(
                 "cl-ldiff",
@@ -74,19 +74,15 @@ final class ClLists {
                         .map(Cons::car)
                         .toList()));
         table.function("cl-tailp", 2, 2, ClLists::isTail);
-        table.function(
-                "cl-getf",
-                2,
-                3,
-                call -> Lists.property(call.get(0), call.get(1)).orElse(call.get(2)));
+        table.function("cl-getf", 2, 3, ClLists::getf);
         table.function(
                 "cl-get",
                 2,
                 3,
-                call -> Lists.property(call.lisp().call("symbol-plist", call.get(0)), call.get(1))
-                        .orElse(call.get(2)));
+                call -> call.lisp()
+                        .call("cl-getf", call.lisp().call("symbol-plist", call.get(0)), call.get(1), call.get(2)));
         table.function("cl-remprop", 2, 2, ClLists::removeSymbolProperty);
-        table.function("cl-gensym", 0, 1, ClLists::gensym).since(V26);
+        table.function("cl-gensym", 0, 1, ClLists::gensym);
         table.function("cl-constantly", 1, 1, call -> Builtin.anonymous(0, MANY, unused -> call.get(0)))
                 .since(V29);
         Trees.declare(table);
@@ -102,6 +98,11 @@ final class ClLists {
             throw LispSignal.wrongType("list", call.get(0));
         }
         return Symbol.of(call.get(0).isNil());
+    }
+
+    private static Value getf(Call call) {
+        call.listOrSkip(0);
+        return Lists.property(call.get(0), call.get(1)).orElse(call.get(2));
     }
 
     private static Value copy(Call call) {

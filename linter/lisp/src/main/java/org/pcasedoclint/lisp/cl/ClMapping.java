@@ -5,6 +5,7 @@ import static org.pcasedoclint.lisp.Symbol.NIL;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Sequences;
@@ -47,6 +48,7 @@ final class ClMapping {
     }
 
     private static Stream<Value> overTails(Call call) {
+        IntStream.range(1, call.count()).forEach(call::listOrSkip);
         return Slices.mapInStep(call, 0, list -> List.copyOf(Lists.cells(list)));
     }
 

@@ -49,7 +49,7 @@ final class ClSets {
     }
 
     private int longer() {
-        return call.list(0).size() >= call.list(1).size() ? 0 : 1;
+        return call.listOrSkip(0).size() >= call.listOrSkip(1).size() ? 0 : 1;
     }
 
     private boolean areEqual() {
@@ -58,7 +58,7 @@ final class ClSets {
 
     private Value union() {
         Value union = call.get(longer());
-        for (Value element : areEqual() ? List.<Value>of() : call.list(1 - longer())) {
+        for (Value element : areEqual() ? List.<Value>of() : call.listOrSkip(1 - longer())) {
             union = adjoin(element, union);
         }
         return union;
@@ -69,14 +69,15 @@ final class ClSets {
             return call.get(0);
         }
         Value searched = call.get(longer());
-        List<Value> common = call.list(1 - longer());
+        List<Value> common = call.listOrSkip(1 - longer());
         common.removeIf(element -> !contains(searched, element));
         Collections.reverse(common);
         return call.newList(common);
     }
 
     private List<Value> difference(int kept, int removed) {
-        List<Value> elements = call.list(kept);
+        call.listOrSkip(removed);
+        List<Value> elements = call.listOrSkip(kept);
         elements.removeIf(element -> contains(call.get(removed), element));
         if (call.version().before(V25) && call.has(removed)) {
             Collections.reverse(elements);

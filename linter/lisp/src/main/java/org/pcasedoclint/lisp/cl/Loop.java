@@ -91,7 +91,7 @@ final class Loop {
         if (keyword.equals("named")) {
             name = words.next();
         } else if (keyword.equals("with")) {
-            LoopDrivers variables = new LoopDrivers(words, firstRound);
+            LoopDrivers variables = new LoopDrivers(words, firstRound, budget);
             variables.parseWith();
             scopes.add(body -> variables.around(Lists.call("progn", variables.assignment(), body)));
         } else if (keyword.equals("finally") && words.consume("return")) {
@@ -104,7 +104,7 @@ final class Loop {
     }
 
     private Value drivers() {
-        LoopDrivers drivers = new LoopDrivers(words, firstRound);
+        LoopDrivers drivers = new LoopDrivers(words, firstRound, budget);
         drivers.parseFor();
         scopes.add(body -> drivers.around(body));
         steps.add(drivers.step());

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.pcasedoclint.lisp.Budget;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.Fixnum;
 import org.pcasedoclint.lisp.HashTable;
@@ -19,6 +20,7 @@ import org.pcasedoclint.lisp.eval.Builtin;
 final class LoopDrivers {
     private final LoopWords words;
     private final Symbol firstRound;
+    private final Budget budget;
     private final List<Value> bindings = new ArrayList<>();
     private final List<Value> tests = new ArrayList<>();
     private final List<Value> assignments = new ArrayList<>();
@@ -26,7 +28,8 @@ final class LoopDrivers {
     private final List<Value> steps = new ArrayList<>();
     private boolean parallel;
 
-    LoopDrivers(LoopWords words, Symbol firstRound) {
+    LoopDrivers(LoopWords words, Symbol firstRound, Budget budget) {
+        this.budget = budget;
         this.words = words;
         this.firstRound = firstRound;
     }
@@ -205,6 +208,7 @@ final class LoopDrivers {
         if (pattern instanceof Cons) {
             List<Value> parts = new ArrayList<>();
             Value tail = Lists.collect(pattern, parts);
+            budget.allocate(8L * parts.size());
             for (int index = 0; index < parts.size(); index++) {
                 destructure(parts.get(index), Lists.call("nth", Fixnum.of(index), form));
             }

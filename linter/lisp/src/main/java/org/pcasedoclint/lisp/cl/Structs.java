@@ -2,7 +2,6 @@ package org.pcasedoclint.lisp.cl;
 
 import static org.pcasedoclint.lisp.Arity.MANY;
 import static org.pcasedoclint.lisp.EmacsVersion.V25;
-import static org.pcasedoclint.lisp.EmacsVersion.V27;
 import static org.pcasedoclint.lisp.Symbol.NIL;
 
 import java.util.Optional;
@@ -51,9 +50,7 @@ final class Structs {
     private static Fixnum offset(Call call) {
         int index = type(call).indexOf(call.get(1));
         if (index < 0) {
-            throw call.version().atLeast(V27)
-                    ? LispSignal.of("cl-struct-unknown-slot", call.get(0), call.get(1))
-                    : LispSignal.error("struct " + call.get(0) + " has no slot " + call.get(1));
+            throw LispSignal.of("cl-struct-unknown-slot", call.get(0), call.get(1));
         }
         return Fixnum.of(index);
     }

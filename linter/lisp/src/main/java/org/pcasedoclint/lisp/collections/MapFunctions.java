@@ -177,13 +177,16 @@ final class MapFunctions {
     }
 
     private static Value put(Call call) {
+        if (call.has(3)) {
+            throw new Unsupported("map-put! with a test");
+        }
         MapView view = MapView.of(call, 0);
         if (view.map() instanceof HashTable table) {
             table.put(call.get(1), call.get(2), call.budget());
         } else if (view.map() instanceof LispArray || view.isPlist()) {
             call.lisp().call(view.isPlist() ? "plist-put" : "aset", view.map(), call.get(1), call.get(2));
         } else {
-            view.holder(call.get(1), call.get(3))
+            view.holder(call.get(1), NIL)
                     .orElseThrow(() -> LispSignal.of("map-not-inplace", view.map()))
                     .setCdr(call.get(2));
         }

@@ -28,10 +28,15 @@ record MapView(Interpreter lisp, Value map) {
     }
 
     static MapView of(Interpreter lisp, Value map) {
-        if (map instanceof CharTable || !isMap(map)) {
+        MapView view = new MapView(lisp, map);
+        boolean malformed = map.isList()
+                && (!Lists.isProper(map)
+                        || (view.isPlist()
+                                && Sequences.elements(map, lisp.budget()).size() % 2 != 0));
+        if (map instanceof CharTable || !isMap(map) || malformed) {
             throw new Unsupported("this kind of map");
         }
-        return new MapView(lisp, map);
+        return view;
     }
 
     static boolean isMap(Value value) {

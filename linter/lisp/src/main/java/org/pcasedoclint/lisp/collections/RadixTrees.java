@@ -21,11 +21,7 @@ final class RadixTrees {
 
     static void declare(Declarations table) {
         table.function("radix-tree-insert", 3, 3, RadixTrees::insert);
-        table.function(
-                "radix-tree-lookup",
-                2,
-                2,
-                call -> lookup(call.get(0), call.string(1).text(), call.budget()));
+        table.function("radix-tree-lookup", 2, 2, call -> lookup(call.get(0), key(call), call.budget()));
     }
 
     private static Value insert(Call call) {
@@ -33,7 +29,14 @@ final class RadixTrees {
             throw new Unsupported("removing from a radix tree");
         }
         Value leaf = call.get(2) instanceof Cons ? new Cons(Symbol.T, call.get(2)) : call.get(2);
-        return with(call.get(0), call.string(1).text(), leaf, call.budget());
+        return with(call.get(0), key(call), leaf, call.budget());
+    }
+
+    private static String key(Call call) {
+        if (!(call.get(1) instanceof LispString)) {
+            throw new Unsupported("a key that is not a string");
+        }
+        return call.string(1).text();
     }
 
     private static Value with(Value tree, String key, Value leaf, Budget budget) {

@@ -10,6 +10,7 @@ import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Sequences;
 import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
 
 /**
@@ -100,6 +101,14 @@ public record Call(Interpreter lisp, List<Value> arguments, Environment environm
         List<Value> elements = Lists.elements(get(index));
         budget().scan(elements.size());
         return elements;
+    }
+
+    /** Like {@link #list}, for a function whose answer to anything else is an accident of how Emacs implements it. */
+    public List<Value> listOrSkip(int index) {
+        if (!Lists.isProper(get(index))) {
+            throw new Unsupported("an argument that is not a proper list");
+        }
+        return list(index);
     }
 
     /** A fresh copy of the elements of a list or array. */

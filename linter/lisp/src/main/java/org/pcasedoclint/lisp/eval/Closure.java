@@ -13,7 +13,7 @@ import org.pcasedoclint.lisp.Value;
 
 /**
  * An interpreted function as an object of its own, which it is from Emacs 30. Before that it is a list, and we use this
- * class only for one that has local functions or macros in scope.
+ * class only where that list would not be the one that Emacs makes.
  */
 public final class Closure implements Opaque {
     private final Cons definition;
@@ -47,12 +47,10 @@ public final class Closure implements Opaque {
     @Override
     public String printed(EmacsVersion version) {
         Value variables = environment.variables();
-        boolean capturesNothing = variables.isNil()
-                || (Lists.car(variables) == Symbol.T && Lists.cdr(variables).isNil());
         Value first = Lists.car(definition.cdr());
         boolean plainBody =
                 definition.cdr().isTrue() && !(first instanceof LispString) && !first.isCallOf("interactive");
-        if (!capturesNothing || !plainBody || environment.hasLocalDefinitions()) {
+        if (!environment.capturesNothing() || !plainBody || environment.hasLocalDefinitions()) {
             return Opaque.super.printed(version);
         }
         List<Value> slots = List.of(definition.car(), definition.cdr(), variables);

@@ -71,6 +71,11 @@ public final class Environment {
         }
     }
 
+    boolean capturesNothing() {
+        return variables.isNil()
+                || (Lists.car(variables) == Symbol.T && Lists.cdr(variables).isNil());
+    }
+
     boolean hasLocalDefinitions() {
         return locals != null;
     }

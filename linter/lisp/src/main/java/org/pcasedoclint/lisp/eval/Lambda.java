@@ -40,7 +40,8 @@ public record Lambda(Value function, Value parameters, Value body, Environment e
         if (version.atLeast(EmacsVersion.V30) && definition.cdr().isNil()) {
             return new Closure(new Cons(definition.car(), Lists.of(Symbol.NIL)), environment.copy());
         }
-        if (version.atLeast(EmacsVersion.V30) || environment.hasLocalDefinitions()) {
+        boolean isPruned = version == EmacsVersion.V29 && !environment.capturesNothing();
+        if (version.atLeast(EmacsVersion.V30) || isPruned || environment.hasLocalDefinitions()) {
             return new Closure(definition, environment.copy());
         }
         return environment.isLexical()

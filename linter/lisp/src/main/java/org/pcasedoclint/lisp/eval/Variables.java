@@ -88,6 +88,9 @@ public final class Variables {
 
     /** The value outside all dynamic bindings, unless it is void there. */
     public Optional<Value> topLevelValue(Symbol name) {
+        if (name.isSelfEvaluating()) {
+            return Optional.of(name);
+        }
         int index = outermostBinding(name);
         Value value = index < 0 ? cell(name).value : shadowed.get(index).value();
         if (value instanceof Vacancy vacancy && vacancy != Vacancy.VOID) {

@@ -116,7 +116,7 @@ final class BindingForms {
             return name;
         }
         Variables variables = declareVariable(call, name);
-        if (!name.isSelfEvaluating() && variables.topLevelValue(name).isEmpty()) {
+        if (variables.topLevelValue(name).isEmpty()) {
             variables.setTopLevelValue(name, call.eval(1));
         }
         return name;

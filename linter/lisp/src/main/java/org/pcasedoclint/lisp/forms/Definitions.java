@@ -27,7 +27,7 @@ final class Definitions {
         table.directMacro("defmacro", 2, MANY, call -> define(call, true))
                 .expandingTo(call -> plainExpansion(call, true));
         table.directMacro("defsubst", 2, MANY, call -> define(call, false));
-        table.equivalentMacro("defvar-local", 1, 3, call -> Lists.call("defvar", call.arguments()));
+        table.equivalentMacro("defvar-local", 2, 3, call -> Lists.call("defvar", call.arguments()));
         table.equivalentMacro("defcustom", 3, MANY, Definitions::defcustom);
     }
 

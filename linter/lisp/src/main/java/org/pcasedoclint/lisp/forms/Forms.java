@@ -1,5 +1,6 @@
 package org.pcasedoclint.lisp.forms;
 
+import java.util.List;
 import org.pcasedoclint.lisp.eval.Declarations;
 
 /** Declares the built-ins of this package. */
@@ -18,5 +19,6 @@ public final class Forms {
         ConditionalBindings.declare(table);
         MacroExpansion.declare(table);
         LetAlist.declare(table);
+        table.onDemand(List.of("should"), part -> Assertions.declare(part.inFeature("ert")));
     }
 }

@@ -26,7 +26,7 @@ final class MacroExpansion {
     private MacroExpansion(Call call) {
         lisp = call.lisp();
         Environment macros = Environment.lexical();
-        List<Value> entries = call.list(1);
+        List<Value> entries = call.listOrSkip(1);
         Collections.reverse(entries);
         for (Value entry : entries) {
             if (!(entry instanceof Cons pair

@@ -12,8 +12,10 @@ import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.EmacsVersion;
 import org.pcasedoclint.lisp.Equality;
 import org.pcasedoclint.lisp.LispSignal;
+import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
@@ -33,6 +35,7 @@ public final class NonLocalExits {
         table.specialForm("unwind-protect", 1, MANY, NonLocalExits::unwindProtect);
         table.specialForm("condition-case", 2, MANY, NonLocalExits::conditionCase);
         table.directMacro("condition-case-unless-debug", 2, MANY, NonLocalExits::conditionCase);
+        table.directMacro("with-demoted-errors", 1, MANY, NonLocalExits::demoteErrors);
         table.macro("ignore-errors", 0, MANY, call -> ignoring(Symbol.intern("error"), call.rest(0)));
         table.macro("ignore-error", 1, MANY, call -> ignoring(call.get(0), call.rest(1)))
                 .since(V27);
@@ -71,6 +74,18 @@ public final class NonLocalExits {
         }
         call.evalRest(1);
         return result;
+    }
+
+    private static Value demoteErrors(Call call) {
+        if (!(call.get(0) instanceof LispString) || call.count() == 1) {
+            throw new Unsupported("with-demoted-errors without a format");
+        }
+        Symbol error = Symbol.uninterned("error");
+        Value handler = Lists.call("error", Lists.call("message", call.get(0), error), NIL);
+        return call.lisp()
+                .eval(
+                        Lists.call("condition-case", error, Lists.call("progn", call.rest(1)), handler),
+                        call.environment());
     }
 
     private static Value ignoring(Value condition, List<Value> body) {

@@ -29,6 +29,7 @@ final class StandardErrors {
             error("domain-error", "Arithmetic domain error", "arith-error"),
             error("end-of-buffer", "End of buffer"),
             error("end-of-file", "End of file during parsing"),
+            error("ert-test-failed", "Test failed"),
             error("file-already-exists", "File already exists", "file-error"),
             error("file-error", "File error"),
             error("file-missing", "File is missing", "file-error"),
