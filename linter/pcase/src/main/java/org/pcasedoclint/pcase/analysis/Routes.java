@@ -143,6 +143,9 @@ final class Routes implements PatternVisitor<List<Routes.Route>> {
             return sequence(List.of(
                     ofKind(ValueKind.STRING), found, parts(pattern.code().toString(), pattern.children())));
         }
+        if (pattern instanceof Pattern.RadixTreeLeaf leaf) {
+            return leaf(leaf.pattern());
+        }
         // Which tests two such patterns share is up to their library, so none counts as one that can fail alone.
         Value family = pattern instanceof Pattern.ClType || pattern instanceof Pattern.ClStruct
                 ? ((Cons) ((Cons) pattern.source()).cdr()).car()
@@ -154,6 +157,16 @@ final class Routes implements PatternVisitor<List<Routes.Route>> {
     @Override
     public List<Route> invalid(Pattern.Invalid pattern) {
         return UNCONDITIONAL;
+    }
+
+    private List<Route> leaf(Pattern content) {
+        List<Route> marked = sequence(List.of(
+                ofKind(ValueKind.CONS),
+                at("car-safe", new Pattern.Constant(Symbol.T, Symbol.T)),
+                at("cdr-safe", content)));
+        Condition isAtom = new Condition.OfKind(place, EnumSet.complementOf(EnumSet.of(ValueKind.CONS)));
+        return Stream.concat(marked.stream(), sequence(List.of(given(isAtom), content.accept(this))).stream())
+                .toList();
     }
 
     private List<Route> parts(String accessor, List<Pattern> patterns) {

@@ -37,6 +37,17 @@ public final class Subsumption {
         return covers(pattern, new Pattern.Wildcard(Symbol.T));
     }
 
+    /** Whether the pattern's own test is for a type that the value does not have. */
+    public static boolean surelyMisses(Pattern pattern, Value value) {
+        ValueKind kind = ValueKind.of(value);
+        if (pattern instanceof Pattern.Pred pred) {
+            return ValueKind.acceptedBy(pred.function())
+                    .filter(kinds -> !kinds.contains(kind))
+                    .isPresent();
+        }
+        return Parts.of(pattern).filter(parts -> parts.kind() != kind).isPresent();
+    }
+
     private boolean includes(Pattern general, Pattern specific) {
         budget.enter();
         try {

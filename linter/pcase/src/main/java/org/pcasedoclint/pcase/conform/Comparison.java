@@ -3,11 +3,14 @@ package org.pcasedoclint.pcase.conform;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Printer;
 import org.pcasedoclint.lisp.eval.Interpreter;
 import org.pcasedoclint.lisp.read.LispReader;
 import org.pcasedoclint.pcase.Pcase;
+import org.pcasedoclint.pcase.analysis.Mentions;
 import org.pcasedoclint.pcase.dialect.Dialect;
 
 /** Runs generated forms on the reference matcher and on an oracle. Both read the same text. */
@@ -44,7 +47,7 @@ public final class Comparison {
             List<String> batch = Stream.generate(forms::next)
                     .limit(Math.min(BATCH, count - done))
                     .toList();
-            List<String> answers = oracle.evaluate(batch);
+            List<String> answers = ask(batch);
             for (int index = 0; index < batch.size(); index++) {
                 tally(batch.get(index), answers.get(index), agreement);
             }
@@ -72,7 +75,7 @@ public final class Comparison {
     private Optional<Disagreement> firstLike(Disagreement original, List<String> forms) {
         for (int start = 0; start < forms.size(); start += BATCH) {
             List<String> batch = forms.subList(start, Math.min(start + BATCH, forms.size()));
-            List<String> answers = oracle.evaluate(batch);
+            List<String> answers = ask(batch);
             for (int index = 0; index < batch.size(); index++) {
                 Disagreement found = new Disagreement(batch.get(index), answers.get(index), evaluate(batch.get(index)));
                 if (!found.matcher().startsWith(SKIP) && found.isLike(original)) {
@@ -83,7 +86,28 @@ public final class Comparison {
         return Optional.empty();
     }
 
+    private List<String> ask(List<String> forms) {
+        return oracle.evaluate(forms.stream()
+                .map(form -> cleanup(form)
+                        .map(after -> "(unwind-protect " + form + " " + after + ")")
+                        .orElse(form))
+                .toList());
+    }
+
     private String evaluate(String form) {
-        return lisp.run(LispReader.readValue(form)).summary(printer);
+        String line = lisp.run(LispReader.readValue(form)).summary(printer);
+        cleanup(form).ifPresent(after -> lisp.run(LispReader.readValue(after)));
+        return line;
+    }
+
+    /** A {@code pcase-setq} may set a global variable, which the forms after it must not see. */
+    private static Optional<String> cleanup(String form) {
+        if (!form.contains("pcase-setq")) {
+            return Optional.empty();
+        }
+        return Optional.of(Mentions.in(Lists.call("`", LispReader.readValue(form))).stream()
+                .filter(name -> !name.isSelfEvaluating())
+                .map(Values::text)
+                .collect(Collectors.joining(" ", "(mapc #'makunbound '(", "))")));
     }
 }

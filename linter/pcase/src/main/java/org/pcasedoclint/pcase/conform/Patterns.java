@@ -28,7 +28,7 @@ final class Patterns {
     /** Emacs's expansion grows with the product of the sizes of all clauses and branches, and takes minutes past these. */
     private static final int MAX_PARTS = 12;
 
-    private static final int MAX_ORS = 2;
+    private static final int MAX_ROUTES = 6;
 
     private final Dice dice;
     private final Dialect dialect;
@@ -37,7 +37,7 @@ final class Patterns {
     private final Values values;
     private final Code code;
     private int parts;
-    private int ors;
+    private int routes = 1;
 
     Patterns(Dice dice, Dialect dialect, Style style, Names names) {
         this.dice = dice;
@@ -58,7 +58,7 @@ final class Patterns {
                 way(container ? 2 : 14, () -> leaf(value)),
                 wayIf(fitsTemplate(value), container ? 18 : 2, () -> "`" + template(value, depth)),
                 way(5, () -> form("and", dice.several(dice.chance(0.05) ? 0 : 2, 3, () -> aimedAt(value, depth - 1)))),
-                wayIf(style.branching() && ors < MAX_ORS, 5, () -> or(value, depth)),
+                wayIf(style.branching() && routes * 2 <= MAX_ROUTES, 5, () -> or(value, depth)),
                 wayIf(dialect.has(PatternHead.APP), 3, () -> app(value, depth)),
                 way(2, () -> let(depth)),
                 wayIf(dialect.has(PcaseMacro.DEFMACRO), 1, () -> macro(value, depth)),
@@ -166,9 +166,9 @@ final class Patterns {
     }
 
     private String or(Value value, int depth) {
-        ors++;
+        int count = Math.min(dice.between(2, dice.between(3, 4)), MAX_ROUTES / routes);
+        routes *= count;
         parts += 2;
-        int count = dice.between(2, dice.between(3, 4));
         int main = dice.between(0, count - 1);
         boolean constants = dice.chance(0.2);
         List<Supplier<String>> branches = IntStream.range(0, count)

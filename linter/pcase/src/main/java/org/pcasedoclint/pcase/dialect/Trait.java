@@ -25,6 +25,9 @@ public enum Trait {
     PLACEHOLDER(EmacsVersion.V30, "In FUN, an argument `_` stands for the value"),
     SPLICE_IS_INVALID(EmacsVersion.V30, "`,@X` and `...` are invalid in a template; before, they are data"),
     CONSTANT_TEMPLATE(EmacsVersion.V30, "A part of a template without commas is one constant"),
+    APP_SCREENS_CONSTANTS(
+            EmacsVersion.V30,
+            "The result of an `app` also screens the constants of later clauses, so FUN may run although P ignores it"),
     MAP_DEFAULT(EmacsVersion.V30, "`map` takes a DEFAULT; before, it ignores it");
 
     private final EmacsVersion since;

@@ -1,5 +1,6 @@
 package org.pcasedoclint.pcase.match;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,11 @@ import org.pcasedoclint.lisp.Value;
 final class Bindings {
     static final Bindings NONE = new Bindings(null, 0);
 
-    private record Link(Symbol name, Value value, @Nullable Link older) {}
+    private record Link(
+            Symbol name,
+            Value value,
+            boolean doubtful,
+            @Nullable Link older) {}
 
     private final @Nullable Link newest;
     private final int size;
@@ -22,8 +27,17 @@ final class Bindings {
         this.size = size;
     }
 
-    Bindings with(Symbol name, Value value) {
-        return new Bindings(new Link(name, value, newest), size + 1);
+    /** A binding is doubtful if Emacs may take another branch of an {@code or}, which does not make it. */
+    Bindings with(Symbol name, Value value, boolean doubtful) {
+        return new Bindings(new Link(name, value, doubtful, newest), size + 1);
+    }
+
+    void requireCertain(Collection<Symbol> names) {
+        for (Link link = newest; link != null; link = link.older()) {
+            if (link.doubtful() && names.contains(link.name())) {
+                throw Unspecified.OR_VARIABLE.skip();
+            }
+        }
     }
 
     int size() {

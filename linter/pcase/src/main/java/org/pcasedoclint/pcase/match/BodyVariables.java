@@ -26,6 +26,7 @@ record BodyVariables(Site site, Pattern pattern, Matcher.Success success, boolea
         site.lisp().budget().scan(mentioned.size());
         site.reuse().beforeCode(mentioned);
         List<Symbol> used = uneven.stream().filter(mentioned::contains).toList();
+        success.bindings().requireCertain(used);
         if (!used.isEmpty() && !(areSettled(used) && reachesBody(body))) {
             throw Unspecified.OR_VARIABLE.skip();
         }
@@ -39,7 +40,7 @@ record BodyVariables(Site site, Pattern pattern, Matcher.Success success, boolea
         if (firstClause && !missing.isEmpty() && site.has(Trait.OR_BINDS_MISSING)) {
             Set<Symbol> kept = keptVariables();
             for (Symbol name : missing) {
-                bindings = kept.contains(name) ? bindings.with(name, Symbol.NIL) : bindings;
+                bindings = kept.contains(name) ? bindings.with(name, Symbol.NIL, false) : bindings;
             }
         }
         return bindings.select(pattern.variables());

@@ -81,10 +81,17 @@ final class ExtensionParts {
     private Optional<List<Part>> object(Pattern.Eieio object) {
         boolean fits = lisp.call("eieio-object-p", value).isTrue()
                 && (site.has(Trait.EIEIO_SLOT_SIGNALS)
-                        || object.fields().stream()
-                                .allMatch(field -> lisp.call("slot-exists-p", value, field.slot())
-                                        .isTrue()));
+                        || object.fields().stream().allMatch(field -> hasSlot(field.slot())));
         return fits ? fields(object.fields(), slot -> lisp.call("slot-value", value, slot)) : Optional.empty();
+    }
+
+    private boolean hasSlot(Value slot) {
+        try {
+            lisp.call("slot-value", value, slot);
+            return true;
+        } catch (LispSignal signal) {
+            return !signal.symbol().isSymbol("invalid-slot-name");
+        }
     }
 
     private static Optional<List<Part>> fields(List<Pattern.Field> fields, UnaryOperator<Value> slotValue) {

@@ -19,8 +19,9 @@ public final class LonePattern {
     public static Optional<Map<Symbol, Value>> match(
             Interpreter lisp, Pattern pattern, Value value, Consumer<Step> steps) {
         Site site = Site.enter(lisp, lisp.topLevel(), Lists.quote(value), List.of(pattern));
-        return new Matcher(site, pattern, Matcher.Mode.ALONE, steps)
-                .run()
-                .map(success -> Collections.unmodifiableMap(new BodyVariables(site, pattern, success, true).sure()));
+        return new Matcher(site, pattern, Matcher.Mode.ALONE, steps).run().map(success -> {
+            success.bindings().requireCertain(pattern.variables());
+            return Collections.unmodifiableMap(new BodyVariables(site, pattern, success, true).sure());
+        });
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pcasedoclint.lisp.LispSignal;
@@ -42,7 +43,7 @@ final class Matcher {
     /**
      * A part that is left to match, on top of the others.
      *
-     * @param overtaken whether it is inside a branch that Emacs may pass over for a later constant
+     * @param overtaken whether it is inside a branch that Emacs may pass over for a later one
      */
     private record Goal(
             Part part,
@@ -151,12 +152,15 @@ final class Matcher {
         pending = new Goal(rest, current.depth(), current.overtaken(), pending);
     }
 
-    /** Tries the first branch now, and keeps the others for a failure. Emacs may pass over those before the index. */
-    void branch(List<Pattern> branches, Value value, int overtakenBefore) {
-        site.lisp().budget().scan(branches.size());
+    /** Tries the first branch now, and keeps the others for a failure. */
+    void branch(List<Pattern> branches, Value value) {
+        Overtaking overtaking = new Overtaking(branches, value, site.lisp().budget());
+        IntPredicate mayBePassedOver = overtaking.among(mode == Mode.LATER_CLAUSE || backtracked);
+        // The gathered constants are then the first test, and may rule out the rest of the pattern.
+        tested |= pending != null && overtaking.gathersConstants();
         Goal rest = pending;
         for (int index = branches.size() - 1; index >= 0; index--) {
-            boolean overtaken = current.overtaken() || index < overtakenBefore;
+            boolean overtaken = current.overtaken() || mayBePassedOver.test(index);
             pending = new Goal(Part.of(branches.get(index), value), current.depth() + 1, overtaken, rest);
             if (index > 0) {
                 choices.push(new Choice(pending, bindings));
@@ -184,10 +188,8 @@ final class Matcher {
     }
 
     void bind(Pattern.Variable variable, Value value) {
-        if (current.overtaken()) {
-            throw Unspecified.OR_VARIABLE.skip();
-        }
-        bindings = bindings.with(variable.source(), value);
+
+        bindings = bindings.with(variable.source(), value, current.overtaken());
         tell(Step.Kind.BOUND, variable, value);
     }
 

@@ -70,6 +70,20 @@ final class PatternCode {
         return result;
     }
 
+    /** The test of a repeated symbol is code too, which mentions the symbol and may mention the form being matched. */
+    void beforeComparing(Symbol name, Value value, Bindings bindings) {
+        bindings.requireCertain(List.of(name));
+        boolean involvesSubject = Equality.eq(value, site.value())
+                || bindings.get(name)
+                        .filter(first -> Equality.eq(first, site.value()))
+                        .isPresent();
+        if (involvesSubject
+                && site.expression() instanceof Symbol subject
+                && bindings.get(subject).isPresent()) {
+            requireNoShadowing(subject, bindings.select(List.of(subject)));
+        }
+    }
+
     /** Each run binds the variables afresh, so that assigning one does not outlast it. */
     private Value run(Set<Symbol> mentioned, Bindings bindings, Function<Scope, Value> work) {
         site.lisp().budget().scan((long) mentioned.size() * (1 + variables.size()));
@@ -78,6 +92,7 @@ final class PatternCode {
         }
         site.reuse().beforeCode(mentioned);
         List<Symbol> used = variables.stream().filter(mentioned::contains).toList();
+        bindings.requireCertain(used);
         Map<Symbol, Value> visible = bindings.select(used);
         used.forEach(name -> requireNoShadowing(name, visible));
         Effects before = Effects.of(site.lisp(), site.environment());

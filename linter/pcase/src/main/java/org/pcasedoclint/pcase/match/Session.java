@@ -39,6 +39,8 @@ public final class Session implements Definitions {
     }
 
     Pattern parseOrSignal(Value datum) {
+        // Using one of its macros autoloads the library.
+        lisp.features().provide("pcase");
         Pattern pattern = parse(datum);
         PatternFaults.signalEarly(pattern, dialect);
         return pattern;

@@ -42,16 +42,21 @@ record Site(
         return dialect().has(trait);
     }
 
-    /** Whether another node of the clauses has the same code as this one. */
-    boolean repeatsCodeOf(Pattern node) {
+    /** Whether some other part of the clauses may make Emacs run the code of this {@code app} or {@code let}. */
+    boolean mayNeedResultOf(Pattern node) {
         List<Pattern> nodes =
                 clauses.stream().flatMap(clause -> clause.nodes().stream()).toList();
         lisp.budget().scan(nodes.size());
-        return nodes.stream()
-                        .filter(other -> other.getClass() == node.getClass())
-                        .flatMap(other -> other.code().stream())
-                        .filter(code -> Equality.equal(code, node.code().get(0), lisp.budget()))
-                        .count()
-                > 1;
+        boolean screens = node instanceof Pattern.App
+                && has(Trait.APP_SCREENS_CONSTANTS)
+                && (clauses.size() > 1 || nodes.stream().anyMatch(Pattern.Or.class::isInstance))
+                && nodes.stream().anyMatch(Pattern.Constant.class::isInstance);
+        return screens
+                || nodes.stream()
+                                .filter(other -> other.getClass() == node.getClass())
+                                .flatMap(other -> other.code().stream())
+                                .filter(code -> Equality.equal(code, node.code().get(0), lisp.budget()))
+                                .count()
+                        > 1;
     }
 }

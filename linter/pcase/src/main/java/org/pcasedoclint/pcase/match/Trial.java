@@ -51,6 +51,7 @@ final class Trial implements PatternVisitor<Boolean> {
             matcher.bind(pattern, value);
             return true;
         }
+        matcher.code().beforeComparing(pattern.source(), value, matcher.bindings());
         boolean same = site.has(Trait.REPEATED_SYMBOL_EQL)
                 ? Equality.eql(first.get(), value)
                 : Equality.eq(first.get(), value);
@@ -105,7 +106,7 @@ final class Trial implements PatternVisitor<Boolean> {
     }
 
     private boolean through(Pattern pattern, Pattern inner, Supplier<Value> piece) {
-        boolean forOthers = Shapes.isBlind(inner, site.dialect()) && site.repeatsCodeOf(pattern);
+        boolean forOthers = Shapes.isBlind(inner, site.dialect()) && site.mayNeedResultOf(pattern);
         matcher.schedule(List.of(forOthers ? Part.of(inner, fetchForOthers(piece)) : new Part(inner, piece)));
         return matcher.tell(pattern, value, true);
     }
@@ -135,17 +136,9 @@ final class Trial implements PatternVisitor<Boolean> {
         return matcher.tell(pattern, value, true);
     }
 
-    /** Emacs gathers two or more constant branches into one test, which it makes before those of the other branches. */
     @Override
     public Boolean or(Pattern.Or pattern) {
-        List<Optional<Value>> literals =
-                pattern.children().stream().map(Shapes::literal).toList();
-        boolean gathers = literals.stream().filter(Optional::isPresent).count() > 1;
-        int matchingConstant = IntStream.range(0, gathers ? literals.size() : 0)
-                .filter(index -> literals.get(index).filter(this::isValue).isPresent())
-                .findFirst()
-                .orElse(0);
-        matcher.branch(pattern.children(), value, matchingConstant);
+        matcher.branch(pattern.children(), value);
         return matcher.tell(pattern, value, true);
     }
 

@@ -34,6 +34,14 @@ final class Faults {
         return invalid(datum, Kind.BAD_ATOM, reason, unknownPattern(datum));
     }
 
+    static Invalid unquotedNil() {
+        return invalid(
+                Symbol.NIL,
+                Kind.MALFORMED,
+                "nil is no pattern unless it is quoted",
+                LispSignal.error("Unexpandable ` pattern: `,nil"));
+    }
+
     static Invalid appWithoutPattern(Cons form) {
         return invalid(form, Kind.BAD_ATOM, "app needs a function and a pattern", unknownPattern(Symbol.NIL));
     }

@@ -143,7 +143,8 @@ public final class PatternParser {
             case CL_STRUCT -> verified(extensions.struct(form));
             case EIEIO -> extensions.eieio(form);
             case RX -> verified(new RxParser(this).parse(form));
-            case RADIX_TREE_LEAF -> new Pattern.RadixTreeLeaf(form, parse(soleArgument(form)));
+            case RADIX_TREE_LEAF ->
+                new Pattern.RadixTreeLeaf(form, new TemplateParser(this).unquoted(soleArgument(form), false));
             case CL_TYPE -> new Pattern.ClType(form, soleArgument(form));
         };
     }

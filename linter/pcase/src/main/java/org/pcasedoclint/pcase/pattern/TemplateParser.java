@@ -34,7 +34,7 @@ final class TemplateParser {
 
     private Pattern template(Value source, Value template) {
         if (isUnquote(template)) {
-            return parser.parse(Lists.nth(1, template));
+            return unquoted(Lists.nth(1, template), source != template);
         }
         if (isRejectedSplice(template)) {
             return Faults.splice(template);
@@ -49,6 +49,12 @@ final class TemplateParser {
                     : Faults.newerTemplate(vector, "a vector", Trait.VECTOR_TEMPLATE);
         }
         return atom(source, template);
+    }
+
+    /** The backquote is a pattern macro, so Emacs notices early where one use of it stands for nil. */
+    Pattern unquoted(Value pattern, boolean whole) {
+        boolean early = pattern.isNil() && has(Trait.EARLY_FAULTS) && (whole || !has(Trait.CONSTANT_TEMPLATE));
+        return early ? Faults.unquotedNil() : parser.parse(pattern);
     }
 
     private Pattern atom(Value source, Value template) {

@@ -1,0 +1,63 @@
+package org.pcasedoclint.pcase.match;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.pcasedoclint.lisp.Budget;
+import org.pcasedoclint.lisp.Equality;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.pcase.analysis.Subsumption;
+import org.pcasedoclint.pcase.pattern.Pattern;
+
+/**
+ * Finds the branches of an {@code or} that Emacs may never try on a value, because it lets a later one match first. It does
+ * so in two ways: it gathers two or more constants into one test, which it makes first; and it drops the whole {@code or}
+ * once the tests that it has made show that a branch without variables matches.
+ */
+record Overtaking(List<Pattern> branches, Value value, Budget budget) {
+    /** Before any route has failed, only the failure of an earlier branch can tell Emacs something about a later one. */
+    IntPredicate among(boolean afterFailedRoute) {
+        branches.forEach(branch -> budget.scan(branch.nodes().size()));
+        int gathered = gathersConstants()
+                ? indices().filter(this::isMatchingConstant).findFirst().orElse(0)
+                : 0;
+        int decided = indices().filter(this::mayBeKnownToMatch).max().orElse(0);
+        return index -> index < gathered || (index < decided && (afterFailedRoute || index > 0));
+    }
+
+    boolean gathersConstants() {
+        return branches.stream()
+                        .map(Shapes::literal)
+                        .filter(Optional::isPresent)
+                        .count()
+                > 1;
+    }
+
+    private IntStream indices() {
+        return IntStream.range(0, branches.size());
+    }
+
+    private boolean isMatchingConstant(int index) {
+        return Shapes.literal(branches.get(index))
+                .filter(constant -> Equality.equal(constant, value, budget))
+                .isPresent();
+    }
+
+    private boolean mayBeKnownToMatch(int index) {
+        Pattern branch = branches.get(index);
+        if (Shapes.literal(branch).isPresent()) {
+            return isMatchingConstant(index);
+        }
+        return needsNoBinding(branch) && !Subsumption.surelyMisses(branch, value);
+    }
+
+    /** A wildcard is not a test, so Emacs never knows that it holds. */
+    private static boolean needsNoBinding(Pattern pattern) {
+        if (pattern instanceof Pattern.Or) {
+            return pattern.children().stream().anyMatch(Overtaking::needsNoBinding);
+        }
+        return !(pattern instanceof Pattern.Variable || pattern instanceof Pattern.Wildcard)
+                && pattern.children().stream().allMatch(Overtaking::needsNoBinding);
+    }
+}
