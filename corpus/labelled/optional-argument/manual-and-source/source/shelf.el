@@ -21,3 +21,5 @@
 (defun shelf-show (&optional room)
   "Show the shelf in ROOM."
   (interactive))
+(defun shelf-clear (shelf &optional recursive)
+  "Clear SHELF, and the boxes on it if RECURSIVE.")

@@ -33,6 +33,10 @@ record Argument(String name, Slot slot, Signature signature) {
         return signature.origin() != Signature.Origin.LAMBDA_LIST || destructures ? names : names.limit(1);
     }
 
+    boolean endsSignature() {
+        return slot.end() == signature.arguments().text().length();
+    }
+
     Span span() {
         return signature.arguments().span(slot.start(), slot.end());
     }

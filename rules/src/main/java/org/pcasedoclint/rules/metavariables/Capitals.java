@@ -5,18 +5,18 @@ import org.pcasedoclint.documents.text.Mark;
 
 /** Tells the capitals that are acronyms or emphasis from those that may be metavariables. */
 final class Capitals {
-    private static final Set<String> NO_METAVARIABLES =
-            Set.of(("a i all also always and any are bug but caution do does don't each every fixme "
-                            + "important is may must nb never no non none not note ok once only or same should the this todo warning will xxx "
-                            + "ansi api ascii ast bnf cl clos cpu crlf css dfa dwim eieio elpa eof esc faq ftp gc gnu gui html http https id ieee "
-                            + "io iso json lf lfd lhs lisp mime ml nan nil os pdf posix ret rfc rhs smie spc sql ssh svg tab tcp tls tty ui "
-                            + "uri url utc car cdr utf xml del eol bol bom")
-                    .split(" "));
+    private static final Set<String> EMPHASIS = words("""
+            all also always and any are bug but caution do does each every fixme important is may must nb never no non
+            none not note ok once only or same should the this todo warning will xxx""");
+    private static final Set<String> ACRONYMS = words("""
+            ansi api ascii ast bnf bol bom car cdr cl clos cpu crlf css del dfa dwim eieio elpa eof eol esc faq ftp gc
+            gnu gui html http https id ieee io iso json lf lfd lhs lisp mime ml nan nil os pdf posix ret rfc rhs smie
+            spc sql ssh svg tab tcp tls tty ui uri url utc utf xml""");
 
     private Capitals() {}
 
     static boolean isCommon(String name) {
-        return NO_METAVARIABLES.contains(name);
+        return EMPHASIS.contains(name) || ACRONYMS.contains(name);
     }
 
     /** A single letter is as often a key, a language or a pronoun. */
@@ -27,6 +27,10 @@ final class Capitals {
                 && (!use.isBare() || standsAlone(use))
                 && (use.written().equals(use.name())
                         || Names.stems(use.name()).stream().noneMatch(Capitals::isCommon));
+    }
+
+    private static Set<String> words(String text) {
+        return Set.of(text.split("\\s+", -1));
     }
 
     /** Not quoted, and no part of a longer name such as "LEFT/TOP" or "vc-BACKEND-diff". */

@@ -63,37 +63,34 @@ final class MetavariablePlural implements Rule {
 
     /** Most plurals in a signature are lists, so the singular beside it or the prose must show otherwise. */
     private static void checkArgument(Argument argument, Subject subject, Context context) {
-        Optional<String> singular = Plurals.singular(argument.name());
-        if (singular.isEmpty() || argument.slot().repeated()) {
+        if (argument.slot().repeated() || Plurals.singular(argument.name()).isEmpty()) {
             return;
         }
-        boolean isMacroCall = argument.signature().origin() != Signature.Origin.LAMBDA_LIST
-                && (argument.signature().kind() == Signature.Kind.MACRO
-                        || argument.signature().kind() == Signature.Kind.SPECIAL_FORM);
-        boolean startsSeries = isMacroCall
-                && subject.argument(singular.get())
-                        .filter(later -> later.slot().start() > argument.slot().start())
-                        .isPresent()
-                && subject.arguments()
-                        .get(subject.arguments().size() - 1)
-                        .slot()
-                        .repeated();
-        Plurality plurality = startsSeries
+        boolean inMacroCall = showsMacroCall(argument.signature());
+        Plurality plurality = inMacroCall && startsSeries(argument, subject)
                 ? Plurality.ONE
-                : Plurality.told(
-                        argument.name(),
-                        subject.mentions(),
-                        isMacroCall
-                                && argument.slot().end()
-                                        == argument.signature()
-                                                .arguments()
-                                                .text()
-                                                .length());
+                : Plurality.told(argument.name(), subject.mentions(), inMacroCall && argument.endsSignature());
         if (plurality == Plurality.ONE) {
             context.report(one(argument.span(), argument.name()));
         } else if (plurality == Plurality.SEVERAL && mayTakeSeveral(argument.signature(), context)) {
             context.report(several(argument.name(), argument.span(), argument.span(), context));
         }
+    }
+
+    private static boolean showsMacroCall(Signature signature) {
+        return signature.origin() != Signature.Origin.LAMBDA_LIST
+                && (signature.kind() == Signature.Kind.MACRO || signature.kind() == Signature.Kind.SPECIAL_FORM);
+    }
+
+    /** As PLACES does in "PLACES VALUE PLACE VALUE ...". */
+    private static boolean startsSeries(Argument plural, Subject subject) {
+        Argument last = subject.arguments().get(subject.arguments().size() - 1);
+        return last.slot().repeated()
+                && Plurals.singular(plural.name())
+                        .flatMap(subject::argument)
+                        .filter(singular ->
+                                singular.slot().start() > plural.slot().start())
+                        .isPresent();
     }
 
     private static boolean mayTakeSeveral(Signature signature, Context context) {

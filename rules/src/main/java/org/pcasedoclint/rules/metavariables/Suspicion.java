@@ -46,12 +46,16 @@ final class Suspicion {
     }
 
     Optional<String> argumentMeant(Strays strays) {
-        List<String> arguments = subject.argumentNames();
+        return nearArgument(strays).or(() -> renamedArgument(strays));
+    }
+
+    /** The argument in the place where the implementation has this name, unless the signature has dropped that place. */
+    private Optional<String> renamedArgument(Strays strays) {
         int position = realPosition(strays);
-        return nearArgument(strays)
-                .or(() -> position >= 0 && position < arguments.size()
-                        ? Optional.of(arguments.get(position))
-                        : Optional.empty());
+        List<String> arguments = subject.argumentNames();
+        boolean corresponds =
+                position >= 0 && arguments.size() == realArguments.get().size();
+        return corresponds ? Optional.of(arguments.get(position)) : Optional.empty();
     }
 
     /** "Bold" beside the argument "bold-p" is what the flag asks for, and no slip. */

@@ -5,16 +5,19 @@ import org.pcasedoclint.documents.text.Mark;
 /** What the words around a metavariable tell of it. */
 final class Wording {
     private static final Phrase NAMES_IT = Phrase.before(
-            "say|called|named|(?:denoted|represented) by|(?:known|referred to) as|call (?:it|this|them|that)|where|let|get|argument (?:to \\S+ )?is"
-                    + "|an?|some|each|every|any|another|one|its|their");
+            "say|called|named|(?:denoted|represented) by|(?:known|referred to) as|call (?:it|this|them|that)"
+                    + "|where|let|get|argument (?:to \\S+ )?is|an?|some|each|every|any|another|one|its|their");
     private static final Phrase SAYS_WHAT_IT_IS = Phrase.before(
             "(?:pcase|symbol|variable|integer|number|list|string|function|value|expression|form|pattern|predicate|name|index"
                     + "|element|field|key|type|object|vector|result|slot|clause|character|position|column|line|property)s?,?");
     private static final Phrase DEFINES_IT =
             Phrase.after("(?:stands?|to stand) for|denotes?|to (?:denote|mean)|(?:refers|to refer) to|represents");
-    private static final Phrase LISTS_PARAMETERS = Phrase.inSentenceBefore(
-            "(?:two|three|four|five|six|\\d|the|these|following|as|with|its) (?:optional\\s+)?(?:arguments|args|parameters)|(?:call\\w*|invoked|tak\\w+|accept\\w*|receiv\\w+|pass\\w*|given|function of)"
-                    + "\\b[^.]{0,80}\\b(?:argument|arg|parameter)");
+    private static final String SEVERAL_PARAMETERS =
+            "(?:two|three|four|five|six|\\d|the|these|following|as|with|its) (?:optional )?(?:arguments|args|parameters)";
+    private static final String ONE_PARAMETER =
+            "(?:call\\w*|invoked|tak\\w+|accept\\w*|receiv\\w+|pass\\w*|given|function of)"
+                    + "\\b[^.]{0,80}\\b(?:argument|arg|parameter)";
+    private static final Phrase LISTS_PARAMETERS = Phrase.inSentenceBefore(SEVERAL_PARAMETERS + "|" + ONE_PARAMETER);
 
     private static final Phrase CALLED_ARGUMENT = Phrase.before(
             "(?:optional|first|second|third|fourth|fifth|last|the|if|when) (?:argument|arg)|(?:an?|with) (?:non-)?nil");

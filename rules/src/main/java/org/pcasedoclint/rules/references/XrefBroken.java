@@ -32,6 +32,8 @@ final class XrefBroken implements Rule {
     /** A renamed node seldom differs by more, and a longer way finds unrelated names. */
     private static final int MAX_EDITS = 3;
 
+    private static final int LETTERS_PER_EDIT = 3;
+
     @Override
     public RuleInfo info() {
         return INFO;
@@ -70,16 +72,21 @@ final class XrefBroken implements Rule {
                 .ifPresent(targets -> context.report(broken(reference.written(), node, manual.get(), targets)));
     }
 
+    /** A node's name follows the brace of a Texinfo command, or the manual's name in a docstring. */
+    private static int nodeStart(String written) {
+        return written.indexOf(written.startsWith("@") ? '{' : ')') + 1;
+    }
+
     private static Draft broken(Span reference, String node, Manual manual, Set<String> targets) {
         Optional<String> otherCase =
                 targets.stream().filter(node::equalsIgnoreCase).sorted().findFirst();
-        Optional<String> meant =
-                otherCase.or(() -> NearNames.nearest(node, targets, Math.min(MAX_EDITS, node.length() / MAX_EDITS)));
+        Optional<String> meant = otherCase.or(
+                () -> NearNames.nearest(node, targets, Math.min(MAX_EDITS, node.length() / LETTERS_PER_EDIT)));
         Draft draft = Draft.at(
                 reference,
                 "the manual " + manual.name() + " has no node or anchor '" + node + "'"
                         + meant.map(name -> "; did you mean '" + name + "'?").orElse(""));
-        int offset = reference.text().indexOf(node);
+        int offset = reference.text().indexOf(node, nodeStart(reference.text()));
         if (meant.isEmpty() || offset < 0) {
             return draft;
         }

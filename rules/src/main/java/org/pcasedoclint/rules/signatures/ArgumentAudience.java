@@ -9,10 +9,10 @@ import org.pcasedoclint.engine.sources.SourceDefinition;
 /** Tells by name and docstring whether an argument is for callers, or serves the command loop or the function itself. */
 final class ArgumentAudience {
     private static final Pattern PRIVATE_NAME =
-            Pattern.compile("(?i)_.*|.*(?:interactive|internal|ignored|unused|dummy|obsolete|recursi).*");
+            Pattern.compile("(?i)_.*|.*(?:interactive|internal|ignored|unused|dummy|obsolete).*");
     private static final Pattern NOT_FOR_CALLERS = Pattern.compile(
             "(?i)\\binternal|\\bobsolete|\\bdeprecated|\\bunused"
-                    + "|\\b(?:is|are)\\s+(?:currently\\s+|now\\s+)?(?:ignored|not\\s+used)(?!\\s+(?:if|unless|when))|recursi"
+                    + "|\\b(?:is|are)\\s+(?:currently\\s+|now\\s+)?(?:ignored|not\\s+used)(?!\\s+(?:if|unless|when))|\\brecursive\\s+calls?"
                     + "|\\bas\\s+it\\s+is\\s+interactively|called\\s+interactively\\s*[,.]|backward\\s+compat|should\\s+not\\s+be\\s+(?:used|passed)");
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])\\)?(?:  |\\n)|\\n\\n");
 

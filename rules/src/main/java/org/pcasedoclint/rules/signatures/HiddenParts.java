@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Definition;
+import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Signature;
 import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.MarkedText;
@@ -31,7 +32,7 @@ final class HiddenParts {
     private final List<Slot> slots;
     private final Optional<SourceDefinition> source;
 
-    HiddenParts(Definition definition, Signature signature, Project project) {
+    private HiddenParts(Definition definition, Signature signature, Project project) {
         this.definition = definition;
         this.signature = signature;
         this.project = project;
@@ -40,12 +41,25 @@ final class HiddenParts {
     }
 
     /** A macro with no documentation at all has a greater fault, and an internal one has no readers. */
-    static boolean hasReaders(Definition definition, Signature signature) {
-        return !definition.body().isEmpty() && !signature.name().contains("--");
+    static List<HiddenParts> in(Document document, Project project) {
+        return document.find(Definition.class).stream()
+                .filter(definition -> !definition.body().isEmpty())
+                .flatMap(definition -> definition.signatures().stream()
+                        .filter(signature -> signature.kind() == Signature.Kind.MACRO
+                                && !signature.name().contains("--"))
+                        .limit(1)
+                        .map(signature -> new HiddenParts(definition, signature, project)))
+                .toList();
     }
 
     Optional<Draft> declaredDocstring() {
-        int position = source.map(macro -> macro.docstringPosition().orElse(0)).orElse(0);
+        // Where a usage line shows the docstring, the comparison of signatures finds its absence.
+        int position = source.filter(macro -> signature.origin() == Signature.Origin.USAGE_LINE
+                        || macro.usage()
+                                .filter(usage -> DOCSTRING.matcher(usage.text()).find())
+                                .isEmpty())
+                .map(macro -> macro.docstringPosition().orElse(0))
+                .orElse(0);
         boolean hidden = position > 0
                 && position <= slots.size()
                 && slots.get(position - 1).repeated();

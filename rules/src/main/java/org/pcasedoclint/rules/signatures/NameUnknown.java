@@ -31,6 +31,7 @@ final class NameUnknown implements Rule {
     /** Shorter names are one edit from a real one by chance. */
     private static final int MIN_LENGTH = 8;
 
+    /** With its hyphen. */
     private static final int SHORT_PREFIX = 4;
 
     @Override
@@ -50,18 +51,33 @@ final class NameUnknown implements Rule {
         for (Definition definition : document.find(Definition.class)) {
             definition.signatures().stream()
                     .filter(signature -> signature.origin() == Signature.Origin.DEFINITION_LINE)
-                    .filter(Comparison::isCallable)
-                    .forEach(signature -> checkName(signature.name(), signature.nameSpan(), context));
+                    .filter(signature -> Comparison.isCallable(signature)
+                            && mayBeMisspelt(signature.name())
+                            && isUnknown(signature.name(), context))
+                    .forEach(signature -> offerNearName(signature.name(), signature.nameSpan(), context));
         }
         for (Paragraph paragraph : document.find(Paragraph.class)) {
             MarkedText text = paragraph.content();
             for (Mark code : text.marks(Mark.Kind.CODE)) {
-                if (!documented.contains(text.text(code))
-                        && text.slice(code).marks(Mark.Kind.METAVARIABLE).isEmpty()) {
-                    checkName(text.text(code), text.span(code.start(), code.end()), context);
+                String name = text.text(code);
+                if (mayBeMisspelt(name)
+                        && !documented.contains(name)
+                        && isUnknown(name, context)
+                        && !isTemplate(text, code)) {
+                    offerNearName(name, text.span(code.start(), code.end()), context);
                 }
             }
         }
+    }
+
+    private static boolean mayBeMisspelt(String name) {
+        return name.length() >= MIN_LENGTH && COMPOUND_NAME.matcher(name).matches();
+    }
+
+    /** Such as the name of a hook with a metavariable for its mode. */
+    private static boolean isTemplate(MarkedText text, Mark code) {
+        return text.marks().stream()
+                .anyMatch(mark -> mark.kind() == Mark.Kind.METAVARIABLE && code.covers(mark.start()));
     }
 
     /** The prefixes of libraries are short and differ little, as "w3" and "w3m" do. */
@@ -77,12 +93,13 @@ final class NameUnknown implements Rule {
                 || Sources.of(context.project()).usesSymbolBeside(name, near);
     }
 
-    private static void checkName(String name, Span span, Context context) {
-        KnownNames known = KnownNames.of(context.project());
-        if (name.length() < MIN_LENGTH || !COMPOUND_NAME.matcher(name).matches() || known.exists(name)) {
-            return;
-        }
-        known.nearestFunction(name, 1)
+    private static boolean isUnknown(String name, Context context) {
+        return !KnownNames.of(context.project()).exists(name);
+    }
+
+    private static void offerNearName(String name, Span span, Context context) {
+        KnownNames.of(context.project())
+                .nearestFunction(name, 1)
                 .filter(near -> !isOfAnotherLibrary(name, near)
                         && !name.equals(near + "*")
                         && !isUsedInCode(name, near, context))

@@ -3,9 +3,7 @@ package org.pcasedoclint.rules.signatures;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
-import org.pcasedoclint.documents.model.Signature;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
@@ -39,17 +37,13 @@ final class OptionalArgument implements Rule {
         for (Comparison comparison : Comparison.in(context.project(), document)) {
             comparison
                     .offered()
-                    .flatMap(offered -> leftOut(comparison, offered).or(() -> shownAsRequired(comparison, offered)))
+                    .flatMap(offered -> leftOut(comparison, offered)
+                            .or(() -> leftOutBeforeRest(comparison, offered))
+                            .or(() -> shownAsRequired(comparison, offered)))
                     .map(comparison::pointingAtSource)
                     .ifPresent(context::report);
         }
-        List<HiddenParts> macros = document.find(Definition.class).stream()
-                .flatMap(definition -> definition.signatures().stream()
-                        .filter(signature -> signature.kind() == Signature.Kind.MACRO
-                                && HiddenParts.hasReaders(definition, signature))
-                        .limit(1)
-                        .map(signature -> new HiddenParts(definition, signature, context.project())))
-                .toList();
+        List<HiddenParts> macros = HiddenParts.in(document, context.project());
         macros.forEach(macro -> macro.declaredDocstring().ifPresent(context::report));
         macros.stream()
                 .filter(HiddenParts::mayHideResult)
@@ -74,7 +68,7 @@ final class OptionalArgument implements Rule {
         if (missing.isEmpty()) {
             return Optional.empty();
         }
-        String takes = ": " + comparison.signature().name() + " takes " + comparison.implementation();
+        String takes = takes(comparison);
         if (!isInOrder(comparison.documented(), offered)) {
             return Optional.of(Draft.at(
                     comparison.span(), "the signature leaves out an optional argument before its end" + takes));
@@ -85,6 +79,29 @@ final class OptionalArgument implements Rule {
                 comparison,
                 missing,
                 Draft.at(comparison.span(), "the signature leaves out the optional " + noun + names + takes)));
+    }
+
+    /** What Help shows in square brackets before a rest argument, as in "NAME [DOC] BODY...". */
+    private static Optional<Draft> leftOutBeforeRest(Comparison comparison, ArgumentList offered) {
+        List<Slot> slots = comparison.documented().slots();
+        int required = offered.arity().min();
+        boolean showsRestAtOnce = slots.size() == required + 1
+                && comparison.documented().arity().equals(offered.arity())
+                && slots.get(required).repeated();
+        if (!showsRestAtOnce
+                || !offered.text().contains("[")
+                || offered.slots().get(required).repeated()) {
+            return Optional.empty();
+        }
+        return Optional.of(Draft.at(
+                comparison.span(slots.get(required)),
+                "the signature leaves out the optional "
+                        + Comparison.shout(offered.slots().get(required)) + " before "
+                        + Comparison.shout(slots.get(required)) + takes(comparison)));
+    }
+
+    private static String takes(Comparison comparison) {
+        return ": " + comparison.signature().name() + " takes " + comparison.implementation();
     }
 
     /** False if a documented name is that of a later argument, so that the gap is not at the end. */
@@ -130,7 +147,7 @@ final class OptionalArgument implements Rule {
         }
         return Optional.of(Draft.at(
                 comparison.span(shown),
-                Comparison.shout(shown) + " is shown as required, but may be left out; write &optional before it: "
-                        + comparison.signature().name() + " takes " + comparison.implementation()));
+                Comparison.shout(shown) + " is shown as required, but may be left out; write &optional before it"
+                        + takes(comparison)));
     }
 }

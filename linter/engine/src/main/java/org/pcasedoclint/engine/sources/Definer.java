@@ -12,8 +12,8 @@ enum Definer {
     MACRO(DefinitionKind.MACRO, "defmacro cl-defmacro defmacro*"),
     PATTERN(DefinitionKind.PATTERN, "pcase-defmacro"),
     PRIMITIVE(DefinitionKind.FUNCTION, ""),
-    ALIAS(DefinitionKind.CALLABLE, "defalias fset"),
-    OBSOLETE_ALIAS(DefinitionKind.CALLABLE, "define-obsolete-function-alias"),
+    ALIAS(DefinitionKind.CALLABLE, "defalias fset define-obsolete-function-alias"),
+
     /** Forms that make a function and show no argument list of it. */
     MAKER(
             DefinitionKind.CALLABLE,
@@ -22,7 +22,7 @@ enum Definer {
     VARIABLE(
             DefinitionKind.VARIABLE,
             "defvar defconst defcustom defvar-local defvar-keymap defvaralias define-obsolete-variable-alias"),
-    OBSOLESCENCE(DefinitionKind.OTHER, "make-obsolete"),
+
     CONVENTION(DefinitionKind.OTHER, "set-advertised-calling-convention"),
     /** Forms whose name may open a list of options. */
     STRUCTURE(DefinitionKind.OTHER, "cl-defstruct defstruct oclosure-define"),

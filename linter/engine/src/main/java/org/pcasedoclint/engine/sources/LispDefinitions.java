@@ -52,13 +52,6 @@ final class LispDefinitions {
                 place));
     }
 
-    static boolean declaresObsolete(SourceDefinition definition) {
-        return definition
-                .form()
-                .flatMap(form -> declared(Lists.elements(form), "obsolete"))
-                .isPresent();
-    }
-
     static boolean holdsTemplate(Value form, String operator) {
         Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Value> pending = new ArrayDeque<>(List.of(form));

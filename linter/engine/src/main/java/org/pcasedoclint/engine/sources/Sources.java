@@ -41,8 +41,9 @@ public final class Sources {
     private final Lazy<HeadIndex> checked;
     private final Lazy<HeadIndex> compared;
     private final Map<Head, Optional<SourceDefinition>> parsed = new ConcurrentHashMap<>();
-    private final Lazy<SortedSet<String>> patternNames = new Lazy<>(() -> sortedNames(DefinitionKind.PATTERN::equals));
-    private final Lazy<SortedSet<String>> functionNames = new Lazy<>(() -> sortedNames(DefinitionKind::isCallable));
+    private final Lazy<SortedSet<String>> patternNames = new Lazy<>(() -> Collections.unmodifiableSortedSet(
+            names(DefinitionKind.PATTERN::equals).collect(Collectors.toCollection(TreeSet::new))));
+
     private final Lazy<List<Document>> pcaseDocuments = new Lazy<>(this::readPcaseDocuments);
 
     private Sources(Project project) {
@@ -101,13 +102,6 @@ public final class Sources {
                 .find();
     }
 
-    /** Whether the sources mark a function as obsolete. */
-    public boolean isObsolete(String name) {
-        return !heads(name, head -> head.definer() == Definer.OBSOLETE_ALIAS || head.definer() == Definer.OBSOLESCENCE)
-                        .isEmpty()
-                || definitions(name).stream().anyMatch(LispDefinitions::declaresObsolete);
-    }
-
     /**
      * The definitions of a function, macro or special form, behind any aliases. There are several where each platform has
      * its own, and none where the name is only declared, or is defined inside another form.
@@ -138,11 +132,6 @@ public final class Sources {
 
     public SortedSet<String> patternNames() {
         return patternNames.get();
-    }
-
-    /** The names of functions, macros and special forms. */
-    public SortedSet<String> functionNames() {
-        return functionNames.get();
     }
 
     /** The whole docstring documents, checked or not, of the files that define a pattern or a public pcase macro. */
@@ -191,10 +180,6 @@ public final class Sources {
     /** With repeats, and not sorted. */
     Stream<String> names(Predicate<DefinitionKind> wanted) {
         return allHeads().filter(head -> wanted.test(head.definer().kind())).map(Head::name);
-    }
-
-    private SortedSet<String> sortedNames(Predicate<DefinitionKind> wanted) {
-        return Collections.unmodifiableSortedSet(names(wanted).collect(Collectors.toCollection(TreeSet::new)));
     }
 
     private List<Document> readPcaseDocuments() {

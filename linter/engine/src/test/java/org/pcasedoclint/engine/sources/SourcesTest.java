@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,7 @@ import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.config.Settings;
 import org.pcasedoclint.engine.scope.Scope;
 import org.pcasedoclint.lisp.Arity;
+import org.pcasedoclint.testing.Prerequisites;
 
 class SourcesTest {
     private Path folder = Path.of("");
@@ -131,6 +133,20 @@ class SourcesTest {
     }
 
     @Test
+    void aRealEmacsOutranksTheSources() throws IOException {
+        source("a.el", "(defun car (list default))\n(defun shelf-add (book))\n");
+        Options options = options(30).withEmacs(Prerequisites.emacs(28).toString());
+        List<KnownFunction> answers = Linter.withProject(
+                options,
+                project -> Stream.of("car", "shelf-add")
+                        .flatMap(name -> KnownNames.of(project).function(name).stream())
+                        .toList());
+        assertEquals(Optional.of(new Arity(1, 1)), answers.get(0).arity());
+        assertTrue(answers.get(0).answeredBy().startsWith("GNU Emacs 28"));
+        assertEquals("the sources", answers.get(1).answeredBy());
+    }
+
+    @Test
     void findsWhatATextIsSaidToBeLike() throws IOException {
         Files.writeString(folder.resolve("checked.el"), """
                 (defmacro shelf-let ()
@@ -150,6 +166,10 @@ class SourcesTest {
     }
 
     private Project project(int version) throws IOException {
+        return Linter.withProject(options(version), project -> project);
+    }
+
+    private Options options(int version) throws IOException {
         Path checked = folder.resolve("checked.el");
         if (!Files.exists(checked)) {
             Files.writeString(checked, "");
@@ -159,6 +179,6 @@ class SourcesTest {
                 .scope(Scope.ALL)
                 .sources(List.of(folder.resolve("source")))
                 .build();
-        return Linter.withProject(Options.of(List.of(checked), settings), project -> project);
+        return Options.of(List.of(checked), settings);
     }
 }
