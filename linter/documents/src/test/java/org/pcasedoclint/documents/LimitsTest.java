@@ -29,7 +29,10 @@ class LimitsTest {
         return Stream.of(
                 Arguments.of("a.texi", "{".repeat(MILLION), "1,000 levels"),
                 Arguments.of("a.texi", "@table @code\n@item a\n".repeat(1001), "1,000 levels"),
-                Arguments.of("a.texi", "@footnote{".repeat(MILLION / 10), "nested so deep"),
+                Arguments.of(
+                        "a.texi", "@xref{".repeat(900) + "a".repeat(MILLION) + "}".repeat(900), "nested or left open"),
+                Arguments.of("a.info", "‘".repeat(MILLION), "nested or left open"),
+                Arguments.of("a.texi", "@a ".repeat(MILLION), "500,000 commands"),
                 Arguments.of("a.texi", "a\n\n".repeat(MILLION), "500,000 blocks"),
                 Arguments.of("a.texi", "@macro a\n@a\n@end macro\n@a", "expands into itself"),
                 Arguments.of("a.texi", "@set a @value{b}\n@set b @value{a}\n@value{a}", "expands into itself"),

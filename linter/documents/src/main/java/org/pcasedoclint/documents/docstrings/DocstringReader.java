@@ -85,7 +85,7 @@ public final class DocstringReader {
         }
         Span nowhere =
                 reading.source().span(form.nameSpan().end(), form.nameSpan().end());
-        MarkedText arguments = form.lambdaList().map(DocstringReader::arguments).orElse(MarkedText.plain(nowhere));
+        MarkedText arguments = form.lambdaList().map(this::arguments).orElse(MarkedText.plain(nowhere));
         // An alias takes the arguments of what it stands for, which are not known here.
         boolean unknown =
                 form.kind() == Signature.Kind.FUNCTION && form.lambdaList().isEmpty();
@@ -94,7 +94,7 @@ public final class DocstringReader {
     }
 
     /** The inside of a lambda list, without comments. */
-    private static MarkedText arguments(Span list) {
+    private MarkedText arguments(Span list) {
         String text = list.source().text();
         MappedText.Builder arguments = new MappedText.Builder(list.source(), list.start());
         if (text.charAt(list.start()) == '(') {
@@ -102,6 +102,7 @@ public final class DocstringReader {
             while (reader.hasNext() && reader.offset() < list.end() - 1) {
                 int start = reader.offset();
                 reader.skip();
+                reading.count(list);
                 arguments
                         .substitute(arguments.length() == 0 ? "" : " ", start - 1, start)
                         .copy(start, reader.offset());

@@ -1,9 +1,12 @@
 package org.pcasedoclint.documents.files;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -11,11 +14,21 @@ import java.util.stream.Stream;
 public final class WorkTree implements FileTree {
     @Override
     public byte[] read(Path file) throws IOException {
-        if (Files.size(file) > MAX_BYTES) {
+        long size = Files.size(file);
+        if (size > MAX_BYTES) {
             throw new FileTooLargeException();
         }
         try (InputStream content = Files.newInputStream(file)) {
-            return FileTooLargeException.readWithinLimit(content);
+            byte[] bytes = new byte[(int) size];
+            int length = content.readNBytes(bytes, 0, bytes.length);
+            int next = content.read();
+            if (next < 0) {
+                return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
+            }
+            // A pipe or a device has more to give than its size says.
+            InputStream begun = new SequenceInputStream(
+                    new ByteArrayInputStream(bytes), new ByteArrayInputStream(new byte[] {(byte) next}));
+            return FileTooLargeException.readWithinLimit(new SequenceInputStream(begun, content));
         }
     }
 

@@ -22,6 +22,7 @@ final class InlineScanner {
     private static final Pattern NOTE = Pattern.compile(
             "\\*([Nn])ote\\s+([^:]{1,200}):(?::|\\s+(\\([^)]{1,50}\\))?([^.,]{0,200})(?:\\.(?=[),;]))?)");
 
+    private final Reading reading;
     private final MappedText input;
     private final String text;
     private final Notation notation;
@@ -29,6 +30,7 @@ final class InlineScanner {
     private int copied;
 
     InlineScanner(Reading reading, MappedText input, Notation notation) {
+        this.reading = reading;
         this.input = input;
         this.text = input.text();
         this.notation = notation;
@@ -74,6 +76,9 @@ final class InlineScanner {
     private void quotation(int open) {
         int close = Quotes.closing(text, open, notation);
         if (close < 0) {
+            if (text.charAt(open) != '\'' || notation == Notation.ASCII_INFO) {
+                reading.revisit(Math.min(Quotes.LONGEST, text.length() - open), input.span(open, open + 1));
+            }
             bareForm(open);
             return;
         }

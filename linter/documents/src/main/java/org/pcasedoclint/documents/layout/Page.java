@@ -47,11 +47,20 @@ public final class Page {
         List<Line> lines = new ArrayList<>();
         for (int start = 0; start < text.length(); ) {
             int end = Spaces.lineEnd(text, start);
-            int first = Spaces.skip(text, start, end);
-            lines.add(new Line(start, first, Spaces.trimEnd(text, first, end), advance(0, start, first)));
+            lines.add(line(start, end));
             start = end + 1;
         }
         return lines;
+    }
+
+    private Line line(int start, int end) {
+        int first = Spaces.skip(text, start, end);
+        return new Line(start, first, Spaces.trimEnd(text, first, end), advance(0, start, first));
+    }
+
+    /** The line that stands behind a prefix of so many characters. */
+    public Line inside(Line line, int prefixLength) {
+        return line(Math.min(line.end(), line.first() + prefixLength), line.end());
     }
 
     /** What is left of a line from an offset on, as if all before were indentation. */

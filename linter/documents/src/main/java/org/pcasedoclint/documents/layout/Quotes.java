@@ -3,7 +3,7 @@ package org.pcasedoclint.documents.layout;
 /** Finds the quotation marks around code. */
 final class Quotes {
     /** Quoted code is short; a quotation mark with no partner so near is something else. */
-    private static final int LONGEST = 200;
+    static final int LONGEST = 200;
 
     private Quotes() {}
 

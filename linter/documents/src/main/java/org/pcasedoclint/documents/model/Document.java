@@ -31,6 +31,11 @@ public record Document(
         return sections.stream().flatMap(section -> section.find(type).stream()).toList();
     }
 
+    /** Whether it shows only parts of other documents, so that what it seems to lack may stand in the rest. */
+    public boolean isExcerpt() {
+        return format == Format.MAIL;
+    }
+
     public Document withSections(List<Section> kept) {
         return new Document(source, format, kept, directives, manual, includes, remarks);
     }

@@ -113,11 +113,8 @@ final class OrgLines {
 
     /** Fixed-width lines without their colons. */
     MarkedText fixedWidthContent(List<Line> lines) {
-        List<Line> stripped = new ArrayList<>();
-        for (Line line : lines) {
-            int start = Math.min(line.end(), line.first() + ": ".length());
-            stripped.add(new Line(start, start, line.end(), 0));
-        }
+        List<Line> stripped =
+                lines.stream().map(line -> page.inside(line, ": ".length())).toList();
         return new MarkedText(page.join(stripped, 0), List.of());
     }
 

@@ -1,5 +1,6 @@
 package org.pcasedoclint.documents.plain;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -87,6 +88,8 @@ public final class TextReader {
         } else if (text.contains("pcase-doclint:") && (text.startsWith("#") || text.startsWith(";"))) {
             flush(index, index + 1);
             page.reading().comment(page.span(line), text.replaceFirst("^[#;]+", ""));
+        } else if (text.startsWith(",----") || text.startsWith("┌────") || text.startsWith("╭────")) {
+            boxed(index);
         } else if (fence.matches()) {
             fenced(index, fence.group(1));
         } else if (underline.isPresent() && !Listings.startsLisp(text)) {
@@ -132,6 +135,26 @@ public final class TextReader {
         }
         flush(open, close + 1);
         addListing(lines.subList(open, close + 1), lines.subList(open + 1, close), label);
+    }
+
+    /** Org's text export and boxquote draw a line down the left of code, and of any other quotation. */
+    private void boxed(int top) {
+        List<Line> inside = new ArrayList<>();
+        int end = top + 1;
+        for (;
+                end < lines.size()
+                        && !lines.get(end).isBlank()
+                        && "|│".indexOf(page.text().charAt(lines.get(end).first())) >= 0;
+                end++) {
+            inside.add(page.inside(lines.get(end), "| ".length()));
+        }
+        boolean closed = end < lines.size() && page.text(lines.get(end)).matches("[`└╰][-─]{4}.*");
+        flush(top, closed ? end + 1 : end);
+        if (!inside.isEmpty() && LispText.isProse(page.text(inside.get(0)))) {
+            flow.addAll(FreeLayout.blocks(page, inside, 0));
+        } else if (!inside.isEmpty()) {
+            addListing(lines.subList(top, pending), inside, "");
+        }
     }
 
     private boolean isFence(Pattern fence, int index) {

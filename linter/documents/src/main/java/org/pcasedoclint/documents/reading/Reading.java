@@ -60,12 +60,12 @@ public final class Reading {
         }
     }
 
-    /** Counts text that is gone over once more for each level that it lies in. */
+    /** Counts text that is gone over again: once for each level that it lies in, or in search of a missing end. */
     public void revisit(int characters, Span where) {
         revisited += characters;
         if (revisited > FileTree.MAX_BYTES) {
             throw new LimitException(
-                    where, "so much text is nested so deep that reading it exceeds the limit of 64 MB");
+                    where, "so much is nested or left open that reading it exceeds the limit of 64 MB");
         }
     }
 

@@ -14,12 +14,15 @@ final class Expander {
         void include(String name, Span line);
     }
 
+    private static final int MAX_COMMANDS = 500_000;
+
     private final Reading reading;
     private final Settings settings;
     private final Includes includes;
     private final ExpansionBudget budget;
     private final MappedText.Builder output;
     private int depth;
+    private int commands;
 
     Expander(Reading reading, Settings settings, Includes includes, ExpansionBudget budget) {
         this.reading = reading;
@@ -60,6 +63,10 @@ final class Expander {
 
         /** Returns the offset from which to look for the next command. */
         private int command(Range command) {
+            if (++commands > MAX_COMMANDS) {
+                throw new LimitException(
+                        input.span(command.start(), command.end()), "holds more than the limit of 500,000 commands");
+            }
             String written = text.substring(command.start() + 1, command.end());
             String name = settings.resolveAlias(written);
             Macro macro = settings.macros().get(name);

@@ -274,7 +274,7 @@ final class InlineParser {
         position = close < 0 ? end : close + 1;
         reading.count(since(commandStart));
         reading.revisit(position - open, since(commandStart));
-        return new Range(open + 1, close < 0 ? end : close);
+        return new Range(open + 1, Math.max(open + 1, close));
     }
 
     private String render(Range range) {

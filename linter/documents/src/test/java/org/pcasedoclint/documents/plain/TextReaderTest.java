@@ -39,6 +39,13 @@ class TextReaderTest {
     }
 
     @Test
+    void takesCodeOutOfABox() {
+        assertEquals(
+                "UNSTATED: (f¶ 1)\nIt is a quotation.\n",
+                sketch("  ,----\n  | (f\n  |  1)\n  `----\n,---- [ Help ]\n| It is a quotation.\n`----\n"));
+    }
+
+    @Test
     void underlinesAndHashesMakeHeadings() {
         assertEquals(List.of("2 Fruit", "1 Pits"), Sketch.outline("a.txt", "Fruit\n=====\n\nText.\n\n# Pits\n"));
     }
