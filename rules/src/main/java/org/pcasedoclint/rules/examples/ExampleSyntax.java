@@ -35,6 +35,7 @@ final class ExampleSyntax implements Rule {
     @Override
     public void check(Document document, Context context) {
         Directives directives = Directives.of(context.project(), context.wholeDocument());
+        Excerpts excerpts = new Excerpts(context.wholeDocument());
         for (Example example :
                 ExampleRuns.of(context.project(), context.wholeDocument()).examples()) {
             example.flaw()
@@ -42,14 +43,13 @@ final class ExampleSyntax implements Rule {
                                     example, directives, context.version().major())
                             .withheld()
                             .isEmpty())
-                    .filter(flaw -> !Framing.presentsAsWrong(example)
-                            && !Excerpts.isExcerpt(example, flaw, context.wholeDocument()))
+                    .filter(flaw -> !Framing.presentsAsWrong(example) && !excerpts.isExcerpt(example, flaw))
                     .ifPresent(flaw -> context.report(Draft.at(flaw.span(), message(flaw))));
         }
         ImpossibleCalls calls = new ImpossibleCalls(context);
         for (Snippet snippet : Snippet.in(context)) {
             Stream.concat(invalidPatterns(snippet, context), calls.in(snippet))
-                    .filter(draft -> !Framing.presentsAsWrong(snippet.example()))
+                    .filter(draft -> !snippet.isPresentedAsWrong())
                     .forEach(context::report);
         }
     }

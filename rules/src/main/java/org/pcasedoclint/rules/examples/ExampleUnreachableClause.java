@@ -37,7 +37,7 @@ final class ExampleUnreachableClause implements Rule {
             snippet.matches().stream()
                     .filter(Match::chooses)
                     .flatMap(match -> firstUnreachable(match.arms(), context).stream())
-                    .filter(draft -> !Framing.presentsAsWrong(snippet.example()))
+                    .filter(draft -> !snippet.isPresentedAsWrong())
                     .forEach(context::report);
         }
     }

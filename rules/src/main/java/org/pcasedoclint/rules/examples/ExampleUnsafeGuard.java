@@ -56,7 +56,7 @@ final class ExampleUnsafeGuard implements Rule {
         for (Snippet snippet : Snippet.in(context)) {
             for (Match match : snippet.matches()) {
                 witness(snippet, match, probe)
-                        .filter(witness -> !Framing.presentsAsWrong(snippet.example()) && !quotesABlock(snippet))
+                        .filter(witness -> !snippet.isPresentedAsWrong() && !quotesABlock(snippet))
                         .ifPresent(witness -> context.report(draft(witness, snippet, context)));
             }
         }
@@ -82,15 +82,14 @@ final class ExampleUnsafeGuard implements Rule {
 
     /** The type is evident from the variable's name, a binding or test of it, or constants in other clauses. */
     private static boolean mayBeAnything(Symbol subject, Value form, Match match) {
-        boolean[] typed = {false};
-        Data.walk(form, part -> {
-            List<Value> list = Data.elements(part);
-            typed[0] |= list.size() == 2
-                    && (list.get(0) == subject
-                            || (list.get(1) == subject && Data.head(part).endsWith("p")));
-        });
+        boolean typed = Data.lists(form).stream()
+                .anyMatch(list -> list.size() == 2
+                        && (list.get(0) == subject
+                                || (list.get(1) == subject
+                                        && list.get(0) instanceof Symbol test
+                                        && test.name().endsWith("p"))));
         return NAMES_OF_ANYTHING.contains(subject.name())
-                && !typed[0]
+                && !typed
                 && match.arms().stream().noneMatch(arm -> arm.pattern() instanceof Pattern.Constant);
     }
 

@@ -1,8 +1,10 @@
 package org.pcasedoclint.rules.examples;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.engine.Lazy;
 import org.pcasedoclint.engine.examples.extract.Example;
 import org.pcasedoclint.engine.examples.extract.Flaw;
 
@@ -10,25 +12,32 @@ import org.pcasedoclint.engine.examples.extract.Flaw;
 final class Excerpts {
     private static final Pattern PART = Pattern.compile(
             "(?i)\\b(?:(?:first|next|last|this|these|following|opening|second|third) (?:\\w+ )?(?:lines?|part|half)"
-                    + "|begins|starts|beginning|fragment|excerpt|so far|continues|rest of)\\b");
+                    + "|begins|starts with|fragment|excerpt|so far|continues|rest of the (?:code|function|definition))\\b");
 
-    /** Each flaw is looked for in every block, so only so many are. */
-    private static final int MAX_BLOCKS = 2_000;
+    private static final Pattern COMMENT_OR_SPACE = Pattern.compile(";[^\\n]*+|\\s++");
 
-    private Excerpts() {}
+    /** Each search goes through every block. A document with more unbalanced ones than this has no excerpts to spare. */
+    private static final int MAX_SEARCHES = 200;
 
-    static boolean isExcerpt(Example example, Flaw flaw, Document document) {
+    /** A block that is only a parenthesis or two longer is the same example, mended. */
+    private static final int MIN_SURPLUS = 3;
+
+    private final Lazy<List<String>> blocks;
+    private int searches;
+
+    Excerpts(Document document) {
+        this.blocks = new Lazy<>(() -> document.find(CodeBlock.class).stream()
+                .map(block -> squeezed(block.content().text()))
+                .toList());
+    }
+
+    boolean isExcerpt(Example example, Flaw flaw) {
         if (flaw.kind() != Flaw.Kind.UNCLOSED && flaw.kind() != Flaw.Kind.STRAY_CLOSE) {
             return false;
         }
-        String excerpt = example.block().map(Excerpts::squeezed).orElse("");
         return goesOnInProse(example, flaw)
-                || (!example.hasClaims() && Framing.says(example, PART))
-                || document.find(CodeBlock.class).stream()
-                        .limit(MAX_BLOCKS)
-                        .filter(block -> block.content().text().length() > excerpt.length())
-                        .map(Excerpts::squeezed)
-                        .anyMatch(code -> code.length() > excerpt.length() + 2 && code.contains(excerpt));
+                || (!example.hasClaims()
+                        && (Framing.says(example, PART) || occursInLongerBlock(squeezed(example.text()))));
     }
 
     /** Without markup, a line of the form that is not indented is taken for prose. */
@@ -38,13 +47,19 @@ final class Excerpts {
                 : balance(example.sequel()) < 0;
     }
 
+    private boolean occursInLongerBlock(String excerpt) {
+        return ++searches <= MAX_SEARCHES
+                && blocks.get().stream()
+                        .anyMatch(code -> code.length() >= excerpt.length() + MIN_SURPLUS && code.contains(excerpt));
+    }
+
     private static long balance(String text) {
         return text.chars()
                 .map(character -> character == '(' ? 1 : character == ')' ? -1 : 0)
                 .sum();
     }
 
-    private static String squeezed(CodeBlock block) {
-        return block.content().text().replaceAll(";[^\\n]*+|\\s++", "");
+    private static String squeezed(String code) {
+        return COMMENT_OR_SPACE.matcher(code).replaceAll("");
     }
 }

@@ -6,15 +6,20 @@ import org.pcasedoclint.engine.examples.extract.Example;
 
 /** What the text around an example says of it. */
 final class Framing {
-    private static final Pattern WRONG = Pattern.compile(
-            "(?i)\\b(?:invalid|wrong(?:ly)?|incorrect\\w*|erroneous|illegal"
+    private static final Pattern WRONG =
+            Pattern.compile("(?i)\\b(?:invalid|wrong(?:ly)?|incorrect\\w*|erroneous|illegal"
                     + "|mistake\\w*|bad|broken|buggy|pitfall|trap|gotcha|oops|tempt\\w+|naive\\w*|unbalanced|malformed|complain\\w*"
-                    + "|(?:signals?|raises?|gives?|causes?|get|gets|is|throws?|produces?) an error|error:|fails|unreachable"
-                    + "|never (?:reached|runs|matches)|(?:not|n[’']t|never) (?:work|write|do|valid|allowed|what)|cannot write)\\b");
+                    + "|(?:this|following|above|below|it|you) (?:\\w+ ){0,2}(?:signals?|raises?|gives?|causes?|gets?|is|throws?) an error"
+                    + "|(?:this|following|will) (?:\\w+ )?fails?|fails with|unreachable|never (?:reached|runs|matches)"
+                    + "|(?:not|never) (?:work|write|valid|allowed|what)|\\w+n[’']t (?:work|write|do this|do what)|cannot write)\\b"
+                    + "|; *error\\b");
 
     private static final Pattern DEPRECATED = Pattern.compile("(?i)deprecat|obsolete|discourag|\\bwarn|\\bavoid");
     private static final Pattern COMMON_LISP = Pattern.compile("Common Lisp|SBCL|\\bCL\\b");
     private static final Pattern COMMENT = Pattern.compile(";[^\\n]*+");
+
+    /** The comments of a block are searched for each finding in it, so a huge one only at its start. */
+    private static final int MAX_SEARCHED = 5_000;
 
     private Framing() {}
 
@@ -41,7 +46,8 @@ final class Framing {
         }
         return holds(example.leadIn(), phrase)
                 || holds(example.followUp(), phrase)
-                || COMMENT.matcher(example.block().get().content().text())
+                || COMMENT.matcher(example.text())
+                        .region(0, Math.min(example.text().length(), MAX_SEARCHED))
                         .results()
                         .anyMatch(comment -> holds(comment.group(), phrase));
     }

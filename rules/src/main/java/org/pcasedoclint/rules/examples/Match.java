@@ -46,7 +46,7 @@ record Match(Optional<PcaseMacro> macro, Optional<Value> subject, List<Arm> arms
                 .isPresent();
     }
 
-    static List<Match> in(Form form, Dialect dialect) {
+    static List<Match> in(Form form, Places lists, Dialect dialect) {
         List<Match> matches = new ArrayList<>();
         if (form.role() == Form.Role.PATTERN) {
             matches.add(alone(arm(form, form.syntax(), List.of(), dialect)));
@@ -55,7 +55,7 @@ record Match(Optional<PcaseMacro> macro, Optional<Value> subject, List<Arm> arms
             matches.add(alone(arm(form, form.syntax().children().get(0), parts.subList(1, parts.size()), dialect)));
         } else if (form.text().contains("pcase")) {
             for (PcaseForm call : PcaseForms.in(form.value())) {
-                form.find(call.form()).ifPresent(syntax -> matches.add(of(form, call, syntax, dialect)));
+                lists.of(call.form()).ifPresent(syntax -> matches.add(of(form, call, syntax, dialect)));
             }
         }
         return matches;

@@ -9,13 +9,17 @@ import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.pcase.analysis.Mentions;
 import org.pcasedoclint.pcase.analysis.Variables;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.dialect.Trait;
+import org.pcasedoclint.pcase.pattern.Pattern.DontCare;
 import org.pcasedoclint.rules.Explained;
 
 /** Reports a body that uses a variable which only some branches of an {@code or} pattern bind. */
@@ -29,6 +33,8 @@ final class OrBindings implements Rule {
     private static final Pattern ON_PURPOSE = Pattern.compile(
             "(?i)\\b(?:bound to|set to|is|are|be|becomes?|stays?) nil\\b|\\bunbound\\b|different (?:sets? of )?(?:variables|symbols)");
 
+    private static final Set<String> TESTS = Set.of("if", "or", "and", "when", "unless", "null", "not");
+
     @Override
     public RuleInfo info() {
         return INFO;
@@ -41,8 +47,7 @@ final class OrBindings implements Rule {
             snippet.matches().stream()
                     .flatMap(match -> match.arms().stream())
                     .flatMap(arm -> drafts(arm, bindsNil).stream())
-                    .filter(draft ->
-                            !Framing.presentsAsWrong(snippet.example()) && !Framing.says(snippet.example(), ON_PURPOSE))
+                    .filter(draft -> !snippet.isPresentedAsWrong() && !Framing.says(snippet.example(), ON_PURPOSE))
                     .forEach(context::report);
         }
     }
@@ -50,12 +55,15 @@ final class OrBindings implements Rule {
     private static List<Draft> drafts(Match.Arm arm, boolean bindsNil) {
         List<Draft> drafts = new ArrayList<>();
         for (Variables.UnevenOr uneven : Variables.unevenOrs(arm.pattern())) {
+            if (uneven.pattern().children().stream().anyMatch(DontCare.class::isInstance)) {
+                continue;
+            }
             Set<Symbol> used = Mentions.in(arm.body());
             String names = uneven.variables().stream()
                     .filter(used::contains)
                     .map(Symbol::name)
                     .collect(Collectors.joining(", "));
-            if (!names.isEmpty()) {
+            if (!names.isEmpty() && !(bindsNil && testsForNil(arm.body(), uneven.variables()))) {
                 drafts.add(Draft.at(
                         arm.span(uneven.pattern()),
                         "the body uses " + names + ", which only some branches of this `or' bind; after another it "
@@ -64,5 +72,14 @@ final class OrBindings implements Rule {
             }
         }
         return drafts;
+    }
+
+    /** A body that asks whether one of the variables is nil counts on just that. */
+    private static boolean testsForNil(List<Value> body, List<Symbol> variables) {
+        return Data.lists(Lists.from(body)).stream()
+                .anyMatch(parts -> parts.size() > 1
+                        && parts.get(0) instanceof Symbol head
+                        && TESTS.contains(head.name())
+                        && variables.contains(parts.get(1)));
     }
 }

@@ -33,8 +33,7 @@ final class PatternDeprecated implements Rule {
             snippet.matches().stream()
                     .flatMap(match -> match.arms().stream())
                     .flatMap(PatternDeprecated::wildcards)
-                    .filter(span -> !Framing.presentsAsDeprecated(snippet.example())
-                            && !Framing.presentsAsWrong(snippet.example()))
+                    .filter(span -> !Framing.presentsAsDeprecated(snippet.example()) && !snippet.isPresentedAsWrong())
                     .forEach(span -> context.report(
                             Draft.at(span, "t as a pattern is deprecated: write _ to match anything, or 't to match t")
                                     .withSafeFix("write _", span, "_")));

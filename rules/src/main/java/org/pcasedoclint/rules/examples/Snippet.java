@@ -7,6 +7,7 @@ import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.DocumentAnalysis;
+import org.pcasedoclint.engine.Lazy;
 import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.directives.Directives;
 import org.pcasedoclint.engine.examples.ExampleRuns;
@@ -22,7 +23,13 @@ import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.pcase.dialect.Dialect;
 
 /** A form that reads, with the calls and the patterns in it, for the rules that judge it without running it. */
-record Snippet(Example example, Step step, List<Uses.Call> calls, List<Match> matches) {
+record Snippet(
+        Example example,
+        Step step,
+        List<Uses.Call> calls,
+        List<Match> matches,
+        Places places,
+        Lazy<Boolean> wrongOnPurpose) {
     private static final DocumentAnalysis<List<Snippet>> ANALYSIS = new DocumentAnalysis<>(Snippet::find);
 
     static List<Snippet> in(Context context) {
@@ -39,7 +46,12 @@ record Snippet(Example example, Step step, List<Uses.Call> calls, List<Match> ma
     }
 
     Optional<Syntax> site(Uses.Call call) {
-        return form().find(call.site());
+        return places.of(call.site());
+    }
+
+    /** Whether the text presents the example as wrong. */
+    boolean isPresentedAsWrong() {
+        return wrongOnPurpose.get();
     }
 
     private static List<Snippet> find(Project project, Document document) {
@@ -49,13 +61,20 @@ record Snippet(Example example, Step step, List<Uses.Call> calls, List<Match> ma
             if (Stage.of(example, directives, project.version().major())
                     .withheld()
                     .isEmpty()) {
+                Lazy<Boolean> wrongOnPurpose = new Lazy<>(() -> Framing.presentsAsWrong(example));
                 example.steps().stream()
                         .filter(step -> step.form().role() != Form.Role.BROKEN)
-                        .forEach(step -> snippets.add(new Snippet(
-                                example,
-                                step,
-                                calls(step.form(), project, document),
-                                Match.in(step.form(), Dialect.of(project.version())))));
+                        .forEach(step -> {
+                            Places places = new Places(step.form().syntax());
+                            List<Match> matches = Match.in(step.form(), places, Dialect.of(project.version()));
+                            snippets.add(new Snippet(
+                                    example,
+                                    step,
+                                    calls(step.form(), project, document),
+                                    matches,
+                                    places,
+                                    wrongOnPurpose));
+                        });
             }
         }
         return snippets;

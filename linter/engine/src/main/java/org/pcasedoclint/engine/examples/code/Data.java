@@ -1,6 +1,7 @@
 package org.pcasedoclint.engine.examples.code;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -43,6 +44,17 @@ public final class Data {
                 addParts(part, pending);
             }
         }
+    }
+
+    /** The elements of each proper list in the datum, itself included. */
+    public static List<List<Value>> lists(Value datum) {
+        List<List<Value>> lists = new ArrayList<>(List.of(elements(datum)));
+        walk(datum, part -> {
+            if (part instanceof Cons cell && cell.car() instanceof Cons list) {
+                lists.add(elements(list));
+            }
+        });
+        return lists;
     }
 
     public static boolean isMutable(Value datum) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 record Arrow(Claim.Kind kind, String sign, int start, int end, boolean inComment) {
     /** The signs of the manual, and how Info, plain text and blogs spell them. */
     private static final String SIGNS =
-            "error ?(?:→|-->|->|=>|⇒)|\\*\\*\\* Eval error \\*\\*\\*|⇒|⟹|⇨|↦|≡|⊣|(?:={1,3}>|-\\|)(?![-\\w]*[a-z]-)|(?:==|→|--?>)(?=\\s)";
+            "error ?(?:→|-->|->|=>|⇒)|\\*\\*\\* Eval error \\*\\*\\*|⇒|⟹|⇨|↦|≡|⊣|={1,3}>|-\\||(?:==|→|--?>)(?=\\s)";
 
     private static final String WORDS =
             "(?i:results?|returns?|value|evaluates to|output|prints|error|signals):|Debugger entered--Lisp error:";

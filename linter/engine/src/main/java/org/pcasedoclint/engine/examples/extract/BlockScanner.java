@@ -103,7 +103,7 @@ final class BlockScanner {
             Syntax datum = listing.read(
                     position, opens || first == '"' || first == '[' ? listing.length() : listing.lineEnd(position));
             if (!opens && !prompted && !standsAlone(datum)) {
-                return false;
+                return skipsString(datum);
             }
             addForm(datum);
         } catch (SyntaxError error) {
@@ -127,7 +127,27 @@ final class BlockScanner {
         return listing.arrowAt(next).filter(arrow -> !arrow.isVague()).isPresent();
     }
 
+    /** The lines of a long string that is shown as a result are not code, whatever they hold. */
+    private boolean skipsString(Syntax datum) {
+        boolean severalLines = listing.charAt(datum.start()) == '"' && datum.end() > listing.lineEnd(datum.start());
+        if (severalLines && pieces.isEmpty()) {
+            add(new Piece.Words(listing.text(datum.start(), datum.end()), datum.start(), datum.end()));
+        }
+        return position == datum.end();
+    }
+
+    /** With labels, a few lines of code can stand for more than any analysis could walk. */
+    private boolean hasLabelledCode(Syntax datum) {
+        return (listing.charAt(datum.start()) == '#' && Character.isDigit(listing.charAt(datum.start() + 1)))
+                || (!datum.value().isCallOf("quote")
+                        && datum.children().stream().anyMatch(this::hasLabelledCode));
+    }
+
     private void addForm(Syntax datum) {
+        if (hasLabelledCode(datum)) {
+            add(broken(datum.start(), datum.end()));
+            return;
+        }
         Optional<Syntax> curved = curvedQuote(datum);
         Role role = curved.isPresent() ? Role.BROKEN : listing.isSketch(datum) ? Role.SKETCH : Role.CODE;
         Piece.Code code = new Piece.Code(new Form(listing.marked(), datum, role));

@@ -29,7 +29,7 @@ public record Form(MarkedText context, Syntax syntax, Role role) {
         CLAUSE,
         /** Code with dots, metavariables or words in it. */
         SKETCH,
-        /** Text that does not read. */
+        /** Text that does not read, or code that may be circular. */
         BROKEN
     }
 

@@ -2,7 +2,10 @@ package org.pcasedoclint.engine.examples.extract;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.engine.examples.extract.Form.Role;
@@ -14,15 +17,27 @@ final class InlineExamples {
     /** Each opening parenthesis is tried as the start of a form, which reads no further than this. */
     private static final int MAX_CHARACTERS = 400;
 
+    /** Each is judged with its whole paragraph, and no real one has so many. */
+    private static final int MAX_IN_PARAGRAPH = 50;
+
+    private static final Pattern LABEL = Pattern.compile("#\\d++=");
+
     private final MarkedText prose;
     private final Listing listing;
     private final boolean aboutPcase;
+    private final TreeMap<Integer, Mark> codeByStart = new TreeMap<>();
     private final List<Step> steps = new ArrayList<>();
 
     private InlineExamples(MarkedText prose, boolean aboutPcase) {
         this.prose = prose;
         this.listing = new Listing(prose);
         this.aboutPcase = aboutPcase;
+        for (Mark mark : prose.marks()) {
+            if ((mark.kind() == Mark.Kind.CODE || mark.kind() == Mark.Kind.LITERAL)
+                    && codeAround(mark.start()).isEmpty()) {
+                codeByStart.put(mark.start(), mark);
+            }
+        }
     }
 
     static List<Step> in(MarkedText prose, boolean aboutPcase) {
@@ -32,7 +47,7 @@ final class InlineExamples {
             return List.of();
         }
         InlineExamples search = new InlineExamples(prose, aboutPcase);
-        for (int open = text.indexOf('('); open >= 0; ) {
+        for (int open = text.indexOf('('); open >= 0 && search.steps.size() < MAX_IN_PARAGRAPH; ) {
             open = text.indexOf('(', search.tryAt(open));
         }
         return search.steps;
@@ -47,7 +62,8 @@ final class InlineExamples {
                 ? open - 1
                 : open;
         Optional<Syntax> datum = read(start, code);
-        if (datum.isEmpty()) {
+        if (datum.isEmpty()
+                || LABEL.matcher(listing.text(start, datum.get().end())).find()) {
             return open + 1;
         }
         Form form = new Form(prose, datum.get(), listing.isSketch(datum.get()) ? Role.SKETCH : Role.CODE);
@@ -105,11 +121,9 @@ final class InlineExamples {
     }
 
     private Optional<Mark> codeAround(int offset) {
-        return prose.marks().stream()
-                .takeWhile(mark -> mark.start() <= offset)
-                .filter(mark ->
-                        (mark.kind() == Mark.Kind.CODE || mark.kind() == Mark.Kind.LITERAL) && mark.covers(offset))
-                .findFirst();
+        return Optional.ofNullable(codeByStart.floorEntry(offset))
+                .map(Map.Entry::getValue)
+                .filter(mark -> mark.covers(offset));
     }
 
     private Optional<Syntax> read(int start, Optional<Mark> code) {

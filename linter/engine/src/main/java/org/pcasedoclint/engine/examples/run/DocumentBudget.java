@@ -13,14 +13,16 @@ import org.pcasedoclint.lisp.Budget;
  * endless examples use it up, each later form gets less, and the short ones after them still run.
  */
 final class DocumentBudget {
-    private record Tier(long untilSpent, long perForm) {}
+    private record Tier(long untilSpent, long perForm, int depth) {}
 
     /** All of it takes about a second, and no example that teaches something comes near the first limit. */
-    private static final List<Tier> TIERS =
-            List.of(new Tier(4_000_000, 1_000_000), new Tier(6_000_000, 20_000), new Tier(12_000_000, 1_000));
+    private static final List<Tier> TIERS = List.of(
+            new Tier(4_000_000, 1_000_000, Budget.Limits.DEFAULT.depth()),
+            new Tier(5_000_000, 20_000, 400),
+            new Tier(12_000_000, 500, 40));
 
     /** What a form costs even if it takes no steps, for reading and judging it. */
-    private static final int STEPS_PER_FORM = 20;
+    private static final int STEPS_PER_FORM = 200;
 
     private final Set<Step> endless = Collections.newSetFromMap(new IdentityHashMap<>());
     private long spent;
@@ -30,8 +32,7 @@ final class DocumentBudget {
         return TIERS.stream()
                 .filter(tier -> spent < tier.untilSpent())
                 .findFirst()
-                .map(tier -> new Budget.Limits(
-                        tier.perForm(), Budget.Limits.DEFAULT.depth(), tier.perForm(), tier.perForm()));
+                .map(tier -> new Budget.Limits(tier.perForm(), tier.depth(), tier.perForm(), tier.perForm()));
     }
 
     /** Data counts too, since a variable may keep it. */
@@ -41,6 +42,16 @@ final class DocumentBudget {
 
     void charge(long steps) {
         spent += steps;
+    }
+
+    /** Unwinding from the greatest depth takes far longer than its steps tell, so reaching any bound costs extra. */
+    void reachedBound(Step step) {
+        endless.add(step);
+        charge(nextLimits().map(limits -> limits.steps() / 10).orElse(0L));
+    }
+
+    boolean isSpent() {
+        return nextLimits().isEmpty();
     }
 
     /** The steps that reached a bound. */

@@ -1,6 +1,7 @@
 package org.pcasedoclint.engine.examples.run;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,7 +12,6 @@ import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.builtins.StandardLisp;
 import org.pcasedoclint.lisp.catalog.Catalog;
-import org.pcasedoclint.lisp.eval.Interpreter;
 
 /** Finds what a form reads that the author's Emacs may hold otherwise than ours, with no example to show it. */
 final class HiddenState {
@@ -48,13 +48,13 @@ final class HiddenState {
     private final Doubts.Case judged;
     private final Uncertainty uncertainty;
     private final Catalog catalog;
-    private final Interpreter untouched;
+    private final EmacsVersion version;
 
     HiddenState(Doubts.Case judged, EmacsVersion version) {
         this.judged = judged;
         this.uncertainty = judged.uncertainty();
         this.catalog = Catalog.nearest(version);
-        this.untouched = StandardLisp.interpreter(version);
+        this.version = version;
     }
 
     /** Whether an answer for these symbols would depend on more than the values of variables. */
@@ -89,24 +89,28 @@ final class HiddenState {
 
     /** Binding one that the evaluator does not have may change what a built-in does, or be checked by Emacs. */
     private boolean isVariableOfEmacs(Symbol name) {
+        if (!name.name().contains("-") || catalog.function(name.name()).isPresent()) {
+            return false;
+        }
         try {
-            untouched.variables().isBound(name);
+            StandardLisp.interpreter(version).variables().isBound(name);
             return false;
         } catch (Skip lacking) {
-            return catalog.function(name.name()).isEmpty() && name.name().contains("-");
+            return true;
         }
     }
 
     private static Set<Symbol> quoted(Set<Value> code) {
         Set<Symbol> names = new HashSet<>();
-        code.forEach(form -> Data.walk(form, part -> {
-            if (part.isCallOf("quote") || part.isCallOf("function")) {
-                Data.elements(part).stream()
-                        .skip(1)
-                        .filter(Symbol.class::isInstance)
-                        .forEach(name -> names.add((Symbol) name));
+        for (Value form : code) {
+            for (List<Value> parts : Data.lists(form)) {
+                if (parts.size() == 2
+                        && (parts.get(0) == Symbol.QUOTE || parts.get(0) == Symbol.FUNCTION)
+                        && parts.get(1) instanceof Symbol name) {
+                    names.add(name);
+                }
             }
-        }));
+        }
         return names;
     }
 

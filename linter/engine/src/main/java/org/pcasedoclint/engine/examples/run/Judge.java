@@ -40,16 +40,30 @@ final class Judge {
             return ofOutput(returned.output());
         }
         if (claim.kind() == Claim.Kind.ERROR) {
-            return new Failed(Failed.Kind.RETURNED, shown(returned));
+            return isCalledError(returned) ? new Passed() : new Failed(Failed.Kind.RETURNED, shown(returned));
         }
         Verdict verdict = new ValueComparison(claim, printer).verdict(returned.value(), shown(returned));
         if (verdict instanceof Failed && claim.informal() && !returned.output().isBlank()) {
             // Outside the manual, the same arrow shows what is printed.
-            return ofOutput(returned.output()) instanceof Passed passed
-                    ? passed
-                    : new Skipped("result that may be output");
+            if (ofOutput(returned.output()) instanceof Passed passed) {
+                return passed;
+            }
+            return Texts.normalise(returned.output())
+                            .contains(Texts.normalise(claim.statement().text()).replace("\"", ""))
+                    ? new Skipped("result that may be output")
+                    : verdict;
         }
         return verdict;
+    }
+
+    /** What reads as the claim of an error may be the symbol {@code error}, or a string that starts with the word. */
+    private boolean isCalledError(Observation.Returned returned) {
+        boolean text = returned.value() instanceof LispString string
+                && string.text().regionMatches(true, 0, "error", 0, "error".length())
+                && claim.informal();
+        return text
+                || (returned.value().isSymbol("error")
+                        && claim.statement().text().isEmpty());
     }
 
     private String shown(Observation.Returned returned) {

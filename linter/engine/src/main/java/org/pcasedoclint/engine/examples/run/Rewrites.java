@@ -6,6 +6,7 @@ import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.extract.Claim;
 import org.pcasedoclint.engine.examples.extract.Dots;
 import org.pcasedoclint.engine.examples.extract.Form;
+import org.pcasedoclint.lisp.Budget;
 import org.pcasedoclint.lisp.Equality;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Printer;
@@ -16,6 +17,8 @@ import org.pcasedoclint.lisp.read.LispReader;
 
 /** Judges the claims whose statement is code: that a form expands to it, or does the same. */
 final class Rewrites {
+    private static final int MAX_STEPS_TO_COMPARE = 5_000;
+
     private final Session session;
 
     Rewrites(Session session) {
@@ -73,7 +76,7 @@ final class Rewrites {
 
     private static boolean isSame(Value left, Value right) {
         try {
-            return Equality.equal(left, right);
+            return Equality.equal(left, right, new Budget(Budget.Limits.DEFAULT.withSteps(MAX_STEPS_TO_COMPARE)));
         } catch (Skip undecided) {
             return false;
         }

@@ -18,10 +18,14 @@ import org.pcasedoclint.lisp.EmacsVersion;
 public final class Runner {
     private static final Pattern BINDS = Pattern.compile("\\((?:let|lambda|symbol-function)");
 
+    /** Each other version costs two more runs of a script, which is not worth it for the longest. */
+    private static final int MAX_CLAIMS_FOR_VERSIONS = 500;
+
     private final Project project;
     private final Directives directives;
     private final Doubts doubts;
     private final DocumentBudget budget = new DocumentBudget();
+    private final DocumentBudget budgetForDynamic = new DocumentBudget();
     /** Asking other versions only adds to the evidence, and must not take from the claims still to come. */
     private final DocumentBudget budgetForVersions = new DocumentBudget();
 
@@ -44,13 +48,17 @@ public final class Runner {
     }
 
     private List<ClaimOutcome> decide(Script script) {
-        List<Result> results = withEitherBinding(script, project.version(), budget);
+        List<Result> results = withEitherBinding(script, project.version(), budget, budgetForDynamic);
         Map<EmacsVersion, List<Result>> versions = new EnumMap<>(EmacsVersion.class);
-        if (results.stream().anyMatch(result -> result.verdict() instanceof Verdict.Failed)) {
+        if (results.size() <= MAX_CLAIMS_FOR_VERSIONS
+                && !budgetForVersions.isSpent()
+                && results.stream().anyMatch(result -> result.verdict() instanceof Verdict.Failed)) {
             for (EmacsVersion version : EmacsVersion.values()) {
                 versions.put(
                         version,
-                        version == project.version() ? results : withEitherBinding(script, version, budgetForVersions));
+                        version == project.version()
+                                ? results
+                                : withEitherBinding(script, version, budgetForVersions, budgetForVersions));
             }
         }
         List<ClaimOutcome> outcomes = new ArrayList<>();
@@ -68,12 +76,13 @@ public final class Runner {
     }
 
     /** Texts ask for one kind of binding in prose, if at all, so a claim holds if it does with either. */
-    private List<Result> withEitherBinding(Script script, EmacsVersion version, DocumentBudget spent) {
-        List<Result> lexical = Replay.run(script, new Session(version, true, spent), directives, doubts);
+    private List<Result> withEitherBinding(
+            Script script, EmacsVersion version, DocumentBudget first, DocumentBudget second) {
+        List<Result> lexical = Replay.run(script, new Session(version, true, first), directives, doubts);
         if (lexical.stream().noneMatch(Runner::mayNeedDynamicBinding)) {
             return lexical;
         }
-        List<Result> dynamic = Replay.run(script, new Session(version, false, spent), directives, doubts);
+        List<Result> dynamic = Replay.run(script, new Session(version, false, second), directives, doubts);
         List<Result> better = new ArrayList<>();
         for (int index = 0; index < lexical.size(); index++) {
             boolean mended = mayNeedDynamicBinding(lexical.get(index))
@@ -87,7 +96,9 @@ public final class Runner {
         return result.verdict() instanceof Verdict.Failed
                 || (result.verdict() instanceof Verdict.Skipped skipped
                         && (skipped.unbound().isPresent()
-                                || BINDS.matcher(result.step().form().text()).find()));
+                                || (!skipped.reason().startsWith(Reasons.OUT_OF_BUDGET)
+                                        && BINDS.matcher(result.step().form().text())
+                                                .find())));
     }
 
     private ClaimOutcome outcome(Result result, int index, Map<EmacsVersion, List<Result>> versions) {

@@ -1,5 +1,6 @@
 package org.pcasedoclint.engine.examples.run;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.pcasedoclint.engine.examples.extract.Step;
@@ -16,6 +17,9 @@ import org.pcasedoclint.pcase.dialect.Dialect;
 
 /** One interpreter with the reference matcher, within the budget of a document. */
 final class Session {
+    /** A text on these libraries says in words that they must be loaded. */
+    private static final List<String> LOADED_BY_PROSE = List.of("thunk", "ring");
+
     private final Interpreter lisp;
     private final DocumentBudget budget;
     private final Uncertainty uncertainty;
@@ -25,6 +29,7 @@ final class Session {
         this.budget = budget;
         this.uncertainty = new Uncertainty(lisp, budget);
 
+        LOADED_BY_PROSE.forEach(lisp.features()::provide);
         lisp.setLexicalBinding(lexical);
     }
 
@@ -40,7 +45,7 @@ final class Session {
         lisp.console().setInput(step::answerTo);
         Observation observed = run(step.form().freshValue());
         if (observed instanceof Observation.Unknown unknown && unknown.reason().startsWith(Reasons.OUT_OF_BUDGET)) {
-            budget.endless().add(step);
+            budget.reachedBound(step);
         }
         return observed;
     }

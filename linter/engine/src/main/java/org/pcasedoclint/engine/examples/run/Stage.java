@@ -53,7 +53,7 @@ public record Stage(Optional<String> withheld, List<Value> setup) {
             case CODE -> Optional.empty();
             case PATTERN, CLAUSE -> Optional.of("pattern");
             case SKETCH -> Optional.of("template");
-            case BROKEN -> Optional.of("form that does not read");
+            case BROKEN -> Optional.of("form that does not read, or is circular");
         });
     }
 

@@ -25,6 +25,8 @@ final class Uncertainty {
     /** After such forms, a variable behaves in ways of its own even once it has been set again. */
     private static final Pattern ENTANGLING = Pattern.compile("local|alias|watcher|set-buffer|with-current-buffer");
 
+    private static final long STEPS_PER_CANDIDATE = 10;
+
     private final Interpreter lisp;
     private final DocumentBudget budget;
     private final Map<Symbol, Value> definitions = new HashMap<>();
@@ -49,7 +51,7 @@ final class Uncertainty {
             lisp.functions().markUnknown(name);
             touched.add(name);
         }
-        if (Definers.onlyDefines(form) || budget.nextLimits().isEmpty()) {
+        if (Definers.onlyDefines(form) || budget.isSpent()) {
             return;
         }
         MatchData.of(lisp).forget();
@@ -68,11 +70,12 @@ final class Uncertainty {
             }
         }
         if (!exposed.isEmpty()) {
-            budget.charge(candidates.size());
+            budget.charge(STEPS_PER_CANDIDATE * candidates.size());
             candidates.stream()
                     .filter(name -> mutableParts(name)
                             .filter(parts -> parts.stream().anyMatch(exposed::contains))
                             .isPresent())
+                    .toList()
                     .forEach(this::forget);
         }
     }
@@ -109,6 +112,7 @@ final class Uncertainty {
 
     private void forget(Symbol name) {
         lisp.variables().markUnknown(name);
+        candidates.remove(name);
         touched.add(name);
     }
 

@@ -21,20 +21,31 @@ final class ValueComparison {
     private static final Pattern AROUND_DOTS = Pattern.compile("[ \\\\]*+(?:…++|(?:\\\\?\\.){3,}+) *+");
     private static final Pattern FLOAT = Pattern.compile("-?\\d++\\.\\d++");
 
+    /** Circular and shared data have no end, so the work is bounded by the length of the statement. */
+    private static final int BASE_EFFORT = 1_000;
+
+    private static final int EFFORT_PER_CHARACTER = 4;
+
     private final Claim claim;
     private final String stated;
     private final Printer printer;
+    /** How many steps a comparison may take, and how many characters a value may have. */
+    private final int effort;
 
     ValueComparison(Claim claim, Printer printer) {
         this.claim = claim;
         this.stated = claim.statement().text();
         this.printer = printer;
+        this.effort = BASE_EFFORT + EFFORT_PER_CHARACTER * stated.length();
     }
 
     Verdict verdict(Value actual, String shown) {
         try {
             if (isEqual(actual)) {
                 return new Verdict.Passed();
+            }
+            if (printer.abbreviate(actual, effort).length() > effort) {
+                return new Verdict.Skipped(Reasons.OUT_OF_BUDGET + ": too much to print");
             }
             String printed = printer.prin1(actual);
             if (isSpelling(actual, printed)) {
@@ -61,9 +72,10 @@ final class ValueComparison {
 
     /** A string that is shown without its properties may still have some. */
     private boolean equal(Value claimed, Value actual) {
+        Budget budget = new Budget(Budget.Limits.DEFAULT.withSteps(effort));
         return stated.contains("#(")
-                ? Equality.equalIncludingProperties(claimed, actual, new Budget())
-                : Equality.equal(claimed, actual, new Budget());
+                ? Equality.equalIncludingProperties(claimed, actual, budget)
+                : Equality.equal(claimed, actual, budget);
     }
 
     private static Optional<Value> unquoted(Value datum) {
@@ -100,8 +112,11 @@ final class ValueComparison {
     /** Printing evens out what {@code equal} tells apart and a reader cannot: uninterned symbols, tables, closures. */
     private boolean printsAlike(Value claimed, Value actual, boolean filled) {
         Printer plain = Printer.of(printer.version());
-        String shown = plain.prin1(claimed);
-        String printed = plain.prin1(actual);
+        String shown = plain.abbreviate(claimed, effort);
+        String printed = plain.abbreviate(actual, effort);
+        if (shown.length() > effort || printed.length() > effort) {
+            return false;
+        }
         if (Dots.occurIn(shown) || shown.contains("\\.\\.")) {
             return Dots.abbreviate(
                     AROUND_DOTS.matcher(Texts.normalise(shown)).replaceAll("…"), Texts.normalise(printed));
