@@ -24,6 +24,15 @@ final class EqualityTalk {
     private static final Pattern COMPARES = Pattern.compile(
             "\\b(?:compar\\w+|equal\\w*|identical|same\\s+(?:value|object|thing)|tests?|tested|agree)\\b");
 
+    /** What is said of symbols or integers alone holds for every equality. */
+    private static final Pattern ON_ANY_CONSTANT = Pattern.compile(
+            "\\b(?:quoted\\s+(?:values?|patterns?|constants?|data)|literals|constants|strings|(?:literal|constant|string)\\s+patterns?)\\b");
+
+    private static final Pattern ON_IDENTICAL_TYPES =
+            Pattern.compile("\\b(?:symbol|keyword|integer|fixnum|character)s?\\b");
+    private static final Pattern COMPARED = Pattern.compile("\\b(?:compar|match|test)");
+    private static final Pattern OTHER_FORM = Pattern.compile("(?!pcase|eq)[a-z].*");
+
     /** The name of an equality, where a text claims it. */
     record Named(Comparison.Test test, Span span, boolean isWholeWord) {}
 
@@ -63,6 +72,23 @@ final class EqualityTalk {
             }
         }
         return List.of();
+    }
+
+    /** A paragraph that names another form, such as {@code cl-case}, may be saying how that one compares. */
+    static boolean mayBeOnConstants(List<Sentence> paragraph) {
+        return onRepeatedSymbols(paragraph).isEmpty()
+                && paragraph.stream()
+                        .flatMap(sentence -> sentence.code().stream())
+                        .noneMatch(code -> OTHER_FORM.matcher(code).matches());
+    }
+
+    /** The sentences that say how constants of any type are compared. */
+    static List<Sentence> onConstants(List<Sentence> paragraph) {
+        return (mayBeOnConstants(paragraph) ? paragraph : List.<Sentence>of())
+                .stream()
+                        .filter(sentence -> !sentence.isNegated() && !sentence.says(ON_IDENTICAL_TYPES))
+                        .filter(sentence -> sentence.says(ON_ANY_CONSTANT) && sentence.says(COMPARED))
+                        .toList();
     }
 
     static boolean speaksOfComparing(Sentence sentence) {

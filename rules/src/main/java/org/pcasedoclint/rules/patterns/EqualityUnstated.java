@@ -76,7 +76,7 @@ final class EqualityUnstated implements Rule {
 
     private static boolean statesForAll(Section section) {
         return Prose.outsideTables(List.of(section)).stream()
-                .filter(paragraph -> EqualityTalk.onRepeatedSymbols(paragraph).isEmpty())
+                .filter(EqualityTalk::mayBeOnConstants)
                 .flatMap(List::stream)
                 .anyMatch(sentence -> sentence.says(ON_CONSTANTS) && states(sentence));
     }

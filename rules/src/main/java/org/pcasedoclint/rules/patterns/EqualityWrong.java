@@ -1,5 +1,6 @@
 package org.pcasedoclint.rules.patterns;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,14 +24,7 @@ final class EqualityWrong implements Rule {
     private static final RuleInfo INFO =
             Explained.rule("equality-wrong", Severity.ERROR, "The text names another equality than the pattern uses.");
 
-    /** What is said of symbols or integers alone holds for every equality. */
-    private static final Pattern ON_ANY_CONSTANT = Pattern.compile(
-            "\\b(?:quoted\\s+(?:values?|patterns?|constants?|data)|literals|constants|strings|(?:literal|constant|string)\\s+patterns?)\\b");
-
-    private static final Pattern ON_IDENTICAL_TYPES =
-            Pattern.compile("\\b(?:symbol|keyword|integer|fixnum|character)s?\\b");
-    private static final Pattern COMPARED = Pattern.compile("\\b(?:compar|match|test)");
-    private static final Pattern OTHER_FORM = Pattern.compile("(?!pcase|eq)[a-z].*");
+    private static final Pattern LIKEWISE = Pattern.compile("\\b(?:likewise|ditto|similarly|same\\s+(?:way|for))\\b");
 
     @Override
     public RuleInfo info() {
@@ -46,7 +40,7 @@ final class EqualityWrong implements Rule {
             judge(EqualityTalk.onRepeatedSymbols(paragraph), Comparison.ofRepeatedSymbol(prober), prober, context);
         }
         for (List<Sentence> paragraph : Prose.outsideTables(sections)) {
-            judge(onConstants(paragraph), Comparison.ofQuotedValue(prober), prober, context);
+            judge(EqualityTalk.onConstants(paragraph), Comparison.ofQuotedValue(prober), prober, context);
         }
     }
 
@@ -56,7 +50,7 @@ final class EqualityWrong implements Rule {
                 .forEach(template ->
                         judge(Sentence.split(template.prose()), Comparison.ofQuotedValue(prober), prober, context));
         for (TemplateTable table : tables) {
-            List<LiteralEntry> entries = LiteralEntry.in(List.of(table));
+            List<LiteralEntry> entries = joinLikewise(LiteralEntry.in(List.of(table)));
             Set<List<ValueType>> offered =
                     entries.stream().map(LiteralEntry::types).collect(Collectors.toSet());
             for (LiteralEntry entry : entries) {
@@ -69,18 +63,19 @@ final class EqualityWrong implements Rule {
         }
     }
 
-    /** A paragraph that names another form, such as {@code cl-case}, may be saying how that one compares. */
-    private static List<Sentence> onConstants(List<Sentence> paragraph) {
-        boolean namesOtherForm = paragraph.stream()
-                .flatMap(sentence -> sentence.code().stream())
-                .anyMatch(code -> OTHER_FORM.matcher(code).matches());
-        if (namesOtherForm || !EqualityTalk.onRepeatedSymbols(paragraph).isEmpty()) {
-            return List.of();
+    /** An entry that says "likewise" comes under the claim of the one before it. */
+    private static List<LiteralEntry> joinLikewise(List<LiteralEntry> entries) {
+        List<LiteralEntry> joined = new ArrayList<>();
+        for (LiteralEntry entry : entries) {
+            List<Sentence> own = entry.sentences();
+            boolean follows =
+                    EqualityTalk.testsIn(own).isEmpty() && own.stream().anyMatch(sentence -> sentence.says(LIKEWISE));
+            joined.add(
+                    follows && !joined.isEmpty()
+                            ? joined.remove(joined.size() - 1).plus(entry.literals())
+                            : entry);
         }
-        return paragraph.stream()
-                .filter(sentence -> !sentence.isNegated() && !sentence.says(ON_IDENTICAL_TYPES))
-                .filter(sentence -> sentence.says(ON_ANY_CONSTANT) && sentence.says(COMPARED))
-                .toList();
+        return joined;
     }
 
     /** A text that names several tests is telling cases or versions apart, and is left alone if one is right. */

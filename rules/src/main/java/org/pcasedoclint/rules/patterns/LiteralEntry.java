@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pcasedoclint.engine.templates.Grammar;
 import org.pcasedoclint.engine.templates.PatternName;
 import org.pcasedoclint.engine.templates.Template;
@@ -29,6 +30,11 @@ record LiteralEntry(Grammar grammar, List<Literal> literals) {
             }
         }
         return entries;
+    }
+
+    LiteralEntry plus(List<Literal> more) {
+        return new LiteralEntry(
+                grammar, Stream.concat(literals.stream(), more.stream()).toList());
     }
 
     Template first() {
@@ -71,15 +77,17 @@ record LiteralEntry(Grammar grammar, List<Literal> literals) {
 
     private static void add(List<LiteralEntry> entries, TemplateTable table, Literal literal) {
         Template template = literal.template();
-        if (entries.isEmpty()
-                || !entries.get(entries.size() - 1)
+        int last = entries.size() - 1;
+        if (last >= 0
+                && entries.get(last)
                         .first()
                         .entry()
                         .span()
                         .equals(template.entry().span())) {
+            entries.set(last, entries.get(last).plus(List.of(literal)));
+        } else {
             entries.add(
-                    new LiteralEntry(template.isBackquoted() ? Grammar.BACKQUOTE : table.grammar(), new ArrayList<>()));
+                    new LiteralEntry(template.isBackquoted() ? Grammar.BACKQUOTE : table.grammar(), List.of(literal)));
         }
-        entries.get(entries.size() - 1).literals().add(literal);
     }
 }

@@ -34,7 +34,7 @@ final class MismatchUnspecified implements Rule {
 
     /** What a macro does with a value that does not match, and the words that say so. */
     private enum Outcome {
-        RETURNS_NIL("it returns nil", "(?<!non-)\\bnil\\b"),
+        RETURNS_NIL("it returns nil", "(?<!non-|bound\\sto\\s)\\bnil\\b"),
         SIGNALS("it signals an error", "\\b(?:error|signal)"),
         BINDS_NIL(
                 "variables may be bound to nil",

@@ -35,7 +35,7 @@ public final class Presence {
             return true;
         }
         if (list.document().format() == Format.DOCSTRINGS) {
-            return isPatternMacro(name) || HelpText.of(project).find(name).isPresent();
+            return isPatternMacro(name) || HelpText.of(project).appends(name);
         }
         return name.equals(PatternName.BACKQUOTE)
                 && BACKQUOTE.matcher(list.document().source().text()).find();

@@ -15,6 +15,7 @@ import org.pcasedoclint.engine.templates.TemplateTable;
 import org.pcasedoclint.engine.templates.Templates;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.lisp.EmacsVersion;
 import org.pcasedoclint.lisp.Printer;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.read.LispReader;
@@ -30,6 +31,9 @@ final class TemplateCoverage implements Rule {
             "template-coverage",
             Severity.WARNING,
             "The templates of a table derive no pattern of a shape that the examples use.");
+
+    /** Enough to know the pattern by; the note points at all of it. */
+    private static final int SHOWN_LENGTH = 40;
 
     private record Use(Value pattern, Span span) {}
 
@@ -67,7 +71,7 @@ final class TemplateCoverage implements Rule {
         Draft draft = Draft.at(
                         gap.table().table().span(),
                         "no template gives " + gap.shape() + ", which an example uses in "
-                                + Printer.describe(use.pattern()) + "; add one")
+                                + Printer.of(EmacsVersion.NEWEST).abbreviate(use.pattern(), SHOWN_LENGTH) + "; add one")
                 .withRelated(use.span(), "the example uses it here");
         return NearValues.of(List.of(parsed)).stream()
                 .map(value -> prober.match(use.pattern(), value))

@@ -36,8 +36,10 @@ public record HelpText(List<Document> documents, Optional<PatternList> docstring
                 .toList();
     }
 
-    public Optional<PatternList.Item> find(PatternName name) {
-        return items().stream().filter(item -> item.name().equals(name)).findFirst();
+    public boolean appends(PatternName name) {
+        return appended.stream()
+                .anyMatch(definition ->
+                        PatternName.of(definition.signatures().get(0)).equals(name));
     }
 
     /** What a file of tests defines is not loaded in a user's Emacs. */

@@ -20,6 +20,7 @@ public record PatternName(String label) {
 
     private static final Pattern VARIABLE_NAME =
             Pattern.compile("(?i)<?(?:sym(?:bol)?|var(?:iable)?|name|id(?:ent(?:ifier)?)?|x)>?");
+    private static final Pattern OPERATOR = Pattern.compile("^\\(([a-z-]++)\\s");
     private static final Pattern BINDS = Pattern.compile("(?i)\\bb(?:ind|ound)");
 
     public static PatternName of(Symbol head) {
@@ -39,6 +40,12 @@ public record PatternName(String label) {
         Shape shape = template.shape();
         if (shape instanceof Shape.Prefixed prefixed) {
             return Optional.of(of(prefixed.prefix())).filter(name -> name.equals(QUOTE) || name.equals(BACKQUOTE));
+        }
+        if (shape instanceof Shape.Unreadable) {
+            return OPERATOR.matcher(template.text())
+                    .results()
+                    .findFirst()
+                    .map(found -> of(Symbol.intern(found.group(1))));
         }
         if (shape instanceof Shape.Slot slot) {
             return Optional.of(isVariable(slot, template) ? VARIABLE : LITERAL);

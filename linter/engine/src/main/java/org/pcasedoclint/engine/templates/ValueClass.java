@@ -33,7 +33,7 @@ public enum ValueClass {
 
     /** What may stand around the class in a name, as in AN-ATOM, ATOMS, NUMBER1 or CONSTANT-VALUE. */
     private static final String NAME =
-            "<?(?:(?:an?|any|some|the)-)?(?:%s)s?(?:-(?:value|val|object|literal|constant))?\\d*>?";
+            "<?(?:(?:an?|any|some|the)-)?(?:%s)s?(?:-(?:value|val|object|literal|constant|atom|form|expression|datum))?\\d*>?";
 
     private final Pattern names;
 
