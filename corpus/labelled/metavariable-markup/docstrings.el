@@ -3,3 +3,7 @@
 ;; expect metavariable-markup: write BOOK
   "Put `book' on the shelf.  KIND is `plain' or `kind'."
   (list book kind))
+
+(defun shelf-paint (colour)
+  "Paint the shelf: COLOUR goes into the `colour' and `shade' slots."
+  colour)

@@ -50,6 +50,11 @@ final class ArgumentsAsCode {
         return drafts;
     }
 
+    /** A docstring that has the argument in capitals too means something else by the quotes. */
+    private boolean isQuotedOnPurpose(String name) {
+        return format == Format.DOCSTRINGS && !subject.mentions().named(name).isEmpty();
+    }
+
     private boolean isArgument(String name, MarkedText text, Mark code) {
         KnownNames known = KnownNames.of(project);
         return !text.isMarked(code.start(), Mark.Kind.METAVARIABLE)
@@ -57,6 +62,7 @@ final class ArgumentsAsCode {
                 && !SYMBOL_FOLLOWS.isBeside(text, code)
                 && !SYMBOL_PRECEDES.isBeside(text, code)
                 && !examples.has(name)
+                && !isQuotedOnPurpose(name)
                 && !known.isFunction(name)
                 && !known.isVariable(name);
     }

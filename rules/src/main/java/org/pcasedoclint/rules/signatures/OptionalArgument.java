@@ -145,9 +145,19 @@ final class OptionalArgument implements Rule {
                 || real.name().startsWith("_")) {
             return Optional.empty();
         }
-        return Optional.of(Draft.at(
-                comparison.span(shown),
+        Span name = comparison.span(shown);
+        Draft draft = Draft.at(
+                name,
                 Comparison.shout(shown) + " is shown as required, but may be left out; write &optional before it"
-                        + takes(comparison)));
+                        + takes(comparison));
+        boolean isPlainList = documented.min() == documented.max()
+                && comparison
+                        .signature()
+                        .arguments()
+                        .span()
+                        .text()
+                        .equals(comparison.documented().text());
+        return Optional.of(
+                isPlainList ? draft.withUnsafeFix("add &optional", name, "&optional " + name.text()) : draft);
     }
 }

@@ -36,5 +36,7 @@ class OptionalArgumentTest {
                 findings.get(0).fixes().get(0).edits().get(0).replacement());
         assertEquals(
                 " quiet deep", findings.get(1).fixes().get(0).edits().get(0).replacement());
+        assertEquals(
+                "&optional room", findings.get(3).fixes().get(0).edits().get(0).replacement());
     }
 }
