@@ -25,6 +25,7 @@ import org.pcasedoclint.lisp.eval.Builtin;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Closure;
 import org.pcasedoclint.lisp.eval.Declarations;
+import org.pcasedoclint.lisp.eval.Environment;
 import org.pcasedoclint.lisp.eval.Functions;
 import org.pcasedoclint.lisp.eval.Lambda;
 
@@ -172,8 +173,9 @@ final class FunctionQueries {
     }
 
     private static Value documentation(Call call) {
-        Value given =
-                call.get(0) instanceof Symbol name ? call.lisp().properties().get(name, "function-documentation") : NIL;
+        Value given = call.get(0) instanceof Symbol name
+                ? call.lisp().eval(call.lisp().properties().get(name, "function-documentation"), Environment.dynamic())
+                : NIL;
         if (given.isNil()
                 && Lists.cdr(lambda(call).body()).isNil()
                 && Lists.car(lambda(call).body()) instanceof LispString) {

@@ -58,6 +58,8 @@ final class TypePredicates {
         declareClasses(table);
         NEVER_TRUE.forEach(name -> table.predicate(name, value -> false));
         table.function("type-of", 1, 1, call -> typeOf(call.get(0), call.version()));
+        table.function("cl-type-of", 1, 1, call -> mostSpecificType(call.get(0)))
+                .since(V30);
         table.function("eq", 2, 2, call -> Symbol.of(Equality.eq(call.get(0), call.get(1))));
         table.function("eql", 2, 2, call -> Symbol.of(Equality.eql(call.get(0), call.get(1))));
         table.function("equal", 2, 2, call -> Symbol.of(Equality.equal(call.get(0), call.get(1), call.budget())));
@@ -108,6 +110,19 @@ final class TypePredicates {
             throw new Unsupported("the type of a compiled function or of a literal char-table");
         }
         return value instanceof Opaque opaque ? opaque.type() : Symbol.intern(plainTypeName(value));
+    }
+
+    private static Value mostSpecificType(Value value) {
+        if (value.isNil() || value == Symbol.T) {
+            return Symbol.intern(value.isNil() ? "null" : "boolean");
+        }
+        if (value instanceof LispInteger) {
+            return Symbol.intern(value instanceof Fixnum ? "fixnum" : "bignum");
+        }
+        if (value instanceof Builtin builtin && builtin.isPrimitive(V30)) {
+            return Symbol.intern(builtin.kind() == Builtin.Kind.SPECIAL_FORM ? "special-form" : "primitive-function");
+        }
+        return typeOf(value, V30);
     }
 
     private static String plainTypeName(Value value) {

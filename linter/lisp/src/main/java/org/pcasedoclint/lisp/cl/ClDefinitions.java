@@ -38,6 +38,7 @@ final class ClDefinitions {
         table.directMacro("cl-symbol-macrolet", 1, MANY, ClDefinitions::symbolMacrolet);
         table.equivalentMacro("cl-with-gensyms", 1, MANY, ClDefinitions::withGensyms)
                 .since(V29);
+        table.directMacro("cl-once-only", 1, MANY, ClDefinitions::onceOnly).since(V29);
     }
 
     /** Rewrites an argument list followed by a body into ones that {@code lambda} takes. */
@@ -142,6 +143,21 @@ final class ClDefinitions {
         List<Value> bindings = call.list(0);
         bindings.replaceAll(name -> Lists.of(name, Lists.call("gensym", LispString.of(name.toString()))));
         return Lists.call("let", Lists.from(bindings), Lists.call("progn", call.rest(1)));
+    }
+
+    private static Value onceOnly(Call call) {
+        List<Value> bindings = new ArrayList<>();
+        try (Scope scope = call.lisp().openScope(call.environment())) {
+            for (Value entry : call.list(0)) {
+                Value variable = entry instanceof Cons pair ? pair.car() : entry;
+                Value temporary = call.lisp().call("gensym");
+                bindings.add(Lists.of(
+                        temporary,
+                        call.lisp().eval(entry instanceof Cons ? Lists.nth(1, entry) : entry, call.environment())));
+                scope.bind(variable, temporary);
+            }
+            return Lists.call("let", Lists.from(bindings), scope.progn(call.rest(1)));
+        }
     }
 
     private static Symbol nameOf(Value binding) {

@@ -1,6 +1,7 @@
 package org.pcasedoclint.lisp.cl;
 
 import static org.pcasedoclint.lisp.Arity.MANY;
+import static org.pcasedoclint.lisp.EmacsVersion.V28;
 import static org.pcasedoclint.lisp.Symbol.NIL;
 
 import java.util.ArrayList;
@@ -66,7 +67,6 @@ final class GenericFunction {
         return generic;
     }
 
-    /** What Emacs returns here differs between versions; examples do not show it. */
     private static Value defineGeneric(Call call) {
         GenericFunction generic = named(call);
         List<Value> defaultBody = new ArrayList<>();
@@ -79,9 +79,10 @@ final class GenericFunction {
                 defaultBody.add(form);
             }
         }
-        return defaultBody.isEmpty()
-                ? NIL
-                : generic.add(call, Lists.elements(new Cons(call.get(1), Lists.from(defaultBody))));
+        if (defaultBody.isEmpty()) {
+            return call.version() == V28 ? Symbol.intern(":autoload-end") : NIL;
+        }
+        return generic.add(call, Lists.elements(new Cons(call.get(1), Lists.from(defaultBody))));
     }
 
     private Symbol add(Call call, List<Value> parts) {

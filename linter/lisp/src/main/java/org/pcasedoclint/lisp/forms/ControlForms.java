@@ -38,10 +38,20 @@ final class ControlForms {
     private static Value function(Call call) {
         Value operand = soleOperand(call, Symbol.FUNCTION);
         if (operand instanceof Cons lambda && lambda.car() == Symbol.LAMBDA && lambda.cdr() instanceof Cons rest) {
-            return call.lisp().closure(rest, call.environment());
+            return call.lisp().closure(withComputedDocstring(rest, call), call.environment());
         }
         Value local = operand instanceof Symbol name ? call.environment().localFunction(name) : null;
         return local == null || local.isCallOf("macro") ? operand : local;
+    }
+
+    private static Cons withComputedDocstring(Cons definition, Call call) {
+        if (!(definition.cdr() instanceof Cons body
+                && body.car().isCallOf(":documentation")
+                && call.environment().isLexical())) {
+            return definition;
+        }
+        return new Cons(
+                definition.car(), new Cons(call.lisp().eval(Lists.nth(1, body.car()), call.environment()), body.cdr()));
     }
 
     private static Value prog1(Call call) {

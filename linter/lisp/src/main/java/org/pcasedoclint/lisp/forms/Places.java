@@ -4,13 +4,9 @@ import static org.pcasedoclint.lisp.EmacsVersion.V25;
 import static org.pcasedoclint.lisp.Symbol.NIL;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pcasedoclint.lisp.Cons;
-import org.pcasedoclint.lisp.Fixnum;
 import org.pcasedoclint.lisp.LispSignal;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
@@ -20,45 +16,10 @@ import org.pcasedoclint.lisp.eval.Builtin;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Environment;
 import org.pcasedoclint.lisp.eval.Interpreter;
+import org.pcasedoclint.lisp.forms.StandardSetters.Setter;
 
 /** Finds the {@link Place} that a form stands for, evaluating each of its subforms once. */
 public final class Places {
-    /** Accessors with a function that takes the same arguments, and then the new value. */
-    private static final Map<String, String> SETTERS = Map.of(
-            "car",
-            "setcar",
-            "cdr",
-            "setcdr",
-            "aref",
-            "aset",
-            "get",
-            "put",
-            "symbol-value",
-            "set",
-            "symbol-function",
-            "fset",
-            "symbol-plist",
-            "setplist",
-            "default-value",
-            "set-default",
-            "slot-value",
-            "eieio-oset",
-            "eieio-oref",
-            "eieio-oset");
-
-    private static final List<String> ORDINALS = List.of(
-            "cl-first",
-            "cl-second",
-            "cl-third",
-            "cl-fourth",
-            "cl-fifth",
-            "cl-sixth",
-            "cl-seventh",
-            "cl-eighth",
-            "cl-ninth",
-            "cl-tenth");
-    private static final Pattern CAR_CDR_CHAIN = Pattern.compile("c[ad]{2,4}r");
-
     private final Interpreter lisp;
     private final Environment environment;
 
@@ -138,11 +99,9 @@ public final class Places {
     }
 
     private Place accessor(Symbol head, Cons form, List<Value> operands) {
-        Optional<BiFunction<List<Value>, Value, Value>> setter = setterOf(head);
-        if (setter.isPresent()) {
-            operands.replaceAll(this::eval);
-            return new Place(
-                    () -> lisp.funcall(head, operands), value -> setter.get().apply(operands, value));
+        Optional<Setter> standard = new StandardSetters(lisp).of(head.name());
+        if (standard.isPresent() || lisp.functions().isImplemented(setterName(head))) {
+            return calling(head, operands, standard);
         }
         Value definition = lisp.functions().get(head);
         if (definition instanceof Symbol target && target.isTrue()) {
@@ -155,74 +114,15 @@ public final class Places {
         if (definition instanceof Builtin builtin && builtin.name() == head) {
             throw new Unsupported(head + " as a place");
         }
-        operands.replaceAll(this::eval);
-        return new Place(() -> lisp.funcall(head, operands), value -> callSetter(head, operands, value));
+        return calling(head, operands, Optional.empty());
     }
 
-    private Optional<BiFunction<List<Value>, Value, Value>> setterOf(Symbol head) {
-        String name = head.name();
-        String simple = SETTERS.get(name);
-        if (simple != null) {
-            return Optional.of((arguments, value) -> lisp.funcall(Symbol.intern(simple), followedBy(arguments, value)));
-        }
-        if (lisp.functions().isImplemented(setterName(head))) {
-            return Optional.of((arguments, value) -> callSetter(head, arguments, value));
-        }
-        if (ORDINALS.contains(name)) {
-            return Optional.of(
-                    (arguments, value) -> setElement(argument(arguments, 0), Fixnum.of(ORDINALS.indexOf(name)), value));
-        }
-        if (CAR_CDR_CHAIN.matcher(name).matches()) {
-            return Optional.of((arguments, value) -> lisp.call(
-                    "setc" + name.charAt(1) + "r", lisp.call("c" + name.substring(2), argument(arguments, 0)), value));
-        }
-        return Optional.ofNullable(
-                switch (name) {
-                    case "nth" ->
-                        (arguments, value) -> setElement(argument(arguments, 1), argument(arguments, 0), value);
-                    case "elt", "seq-elt" ->
-                        (arguments, value) -> setElement(argument(arguments, 0), argument(arguments, 1), value);
-                    case "gethash" ->
-                        (arguments, value) ->
-                                lisp.call("puthash", argument(arguments, 0), value, argument(arguments, 1));
-                    case "cl-get" ->
-                        (arguments, value) -> lisp.call("put", argument(arguments, 0), argument(arguments, 1), value);
-                    case "cl-subseq" -> this::setSubsequence;
-                    case "cl-struct-slot-value" ->
-                        (arguments, value) -> setElement(
-                                argument(arguments, 2),
-                                lisp.call("cl-struct-slot-offset", argument(arguments, 0), argument(arguments, 1)),
-                                value);
-                    default -> null;
-                });
-    }
-
-    private Value setElement(Value sequence, Value index, Value value) {
-        return sequence.isList()
-                ? lisp.call("setcar", lisp.call("nthcdr", index, sequence), value)
-                : lisp.call("aset", sequence, index, value);
-    }
-
-    private Value setSubsequence(List<Value> arguments, Value value) {
-        lisp.call(
-                "cl-replace",
-                argument(arguments, 0),
-                value,
-                Symbol.intern(":start1"),
-                argument(arguments, 1),
-                Symbol.intern(":end1"),
-                argument(arguments, 2));
-        return value;
-    }
-
-    private Value callSetter(Symbol accessor, List<Value> arguments, Value value) {
-        return lisp.funcall(
+    private Place calling(Symbol accessor, List<Value> operands, Optional<Setter> standard) {
+        List<Value> arguments = operands.stream().map(this::eval).toList();
+        Setter setter = standard.orElse((given, value) -> lisp.funcall(
                 setterName(accessor),
-                Stream.concat(Stream.of(value), arguments.stream()).toList());
-    }
-
-    private static List<Value> followedBy(List<Value> arguments, Value last) {
-        return Stream.concat(arguments.stream(), Stream.of(last)).toList();
+                Stream.concat(Stream.of(value), given.stream()).toList()));
+        return new Place(() -> lisp.funcall(accessor, arguments), value -> setter.set(arguments, value));
     }
 
     static Value argument(List<Value> arguments, int index) {
