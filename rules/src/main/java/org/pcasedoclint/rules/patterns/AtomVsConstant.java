@@ -1,5 +1,6 @@
 package org.pcasedoclint.rules.patterns;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +9,11 @@ import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.engine.templates.Grammar;
+import org.pcasedoclint.engine.templates.PatternList;
+import org.pcasedoclint.engine.templates.Shape;
 import org.pcasedoclint.engine.templates.Templates;
 import org.pcasedoclint.engine.templates.ValueType;
 import org.pcasedoclint.findings.RuleInfo;
@@ -43,11 +47,21 @@ final class AtomVsConstant implements Rule {
             judge(entry, entry.grammar() == Grammar.BACKQUOTE ? backquoted : bare)
                     .forEach(context::report);
         }
-        for (List<Sentence> paragraph : Prose.outsideTables(Templates.sectionsOnPcase(context.project(), document))) {
+        for (List<Sentence> paragraph : otherProse(document, context.project())) {
             if (paragraph.stream().noneMatch(sentence -> sentence.says(BACKQUOTE))) {
                 judge(paragraph, bare).ifPresent(context::report);
             }
         }
+    }
+
+    /** Running text, and the entries that show literals by instances, such as 42. */
+    private static List<List<Sentence>> otherProse(Document document, Project project) {
+        List<List<Sentence>> paragraphs =
+                new ArrayList<>(Prose.outsideTables(Templates.sectionsOnPcase(project, document)));
+        PatternList.of(project, document).templates().stream()
+                .filter(template -> template.shape() instanceof Shape.Literal)
+                .forEach(template -> paragraphs.add(Sentence.split(template.prose())));
+        return paragraphs;
     }
 
     private static List<Draft> judge(LiteralEntry entry, LiteralTypes types) {

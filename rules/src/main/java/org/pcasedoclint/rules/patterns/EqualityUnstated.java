@@ -39,6 +39,9 @@ final class EqualityUnstated implements Rule {
 
     @Override
     public void check(Document document, Context context) {
+        if (document.isExcerpt()) {
+            return;
+        }
         Prober prober = Prober.of(context.project());
         List<Section> sections = Templates.sectionsOnPcase(context.project(), document);
         for (Section section : sections) {

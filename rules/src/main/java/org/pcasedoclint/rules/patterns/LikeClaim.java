@@ -21,6 +21,9 @@ final class LikeClaim implements Rule {
 
     @Override
     public void check(Document document, Context context) {
+        if (document.isExcerpt()) {
+            return;
+        }
         MacroLikeness macros = new MacroLikeness(context);
         PatternLikeness patterns = new PatternLikeness(context);
         for (Section section : Templates.sectionsOnPcase(context.project(), document)) {

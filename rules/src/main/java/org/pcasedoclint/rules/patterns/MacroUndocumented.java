@@ -35,6 +35,9 @@ final class MacroUndocumented implements Rule {
 
     @Override
     public void check(Document document, Context context) {
+        if (document.isExcerpt()) {
+            return;
+        }
         if (document.format() == Format.DOCSTRINGS) {
             if (HelpText.reachesUsers(document)) {
                 document.find(Definition.class).forEach(definition -> checkDocstring(definition, context));

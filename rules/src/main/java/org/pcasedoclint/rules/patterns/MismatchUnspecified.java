@@ -56,6 +56,9 @@ final class MismatchUnspecified implements Rule {
 
     @Override
     public void check(Document document, Context context) {
+        if (document.isExcerpt()) {
+            return;
+        }
         for (Section section : Templates.sectionsOnPcase(context.project(), document)) {
             for (Definition definition : section.find(Definition.class)) {
                 definition.signatures().stream()

@@ -31,6 +31,9 @@ final class PatternUndocumented implements Rule {
 
     @Override
     public void check(Document document, Context context) {
+        if (document.isExcerpt()) {
+            return;
+        }
         if (document.format() == Format.DOCSTRINGS && HelpText.reachesUsers(document)) {
             document.find(Definition.class).forEach(definition -> checkDocstring(definition, context));
         }

@@ -31,7 +31,9 @@ public final class Remarks {
 
     /** Whether a list is meant to be whole: it is part of the reference for {@code pcase}, or says so. */
     public static boolean claimsCompleteness(PatternList list) {
-        if (!list.listsCorePatterns() || isSelection(list.tables().get(0))) {
+        if (!list.listsCorePatterns()
+                || list.document().isExcerpt()
+                || isSelection(list.tables().get(0))) {
             return false;
         }
         boolean isReference = list.document().format() == Format.DOCSTRINGS

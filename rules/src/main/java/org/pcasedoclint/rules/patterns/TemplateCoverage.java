@@ -44,6 +44,9 @@ final class TemplateCoverage implements Rule {
 
     @Override
     public void check(Document document, Context context) {
+        if (document.isExcerpt()) {
+            return;
+        }
 
         for (Section section : Templates.sectionsOnPcase(context.project(), document)) {
             List<TemplateTable> tables = Templates.tables(context.project(), document, section).stream()

@@ -48,6 +48,9 @@ final class TermUndefined implements Rule {
 
     @Override
     public void check(Document document, Context context) {
+        if (document.isExcerpt()) {
+            return;
+        }
         List<Section> sections = Templates.sectionsOnPcase(context.project(), document);
         Lazy<Set<String>> inManual = new Lazy<>(() -> introducedIn(sections.stream()));
         for (Section section : sections) {
@@ -75,6 +78,8 @@ final class TermUndefined implements Rule {
         Templates.tables(context.project(), document, section).stream()
                 .filter(table -> table.grammar().isOfPcase())
                 .flatMap(table -> table.templates().stream())
+                // A table of instances is a cheat sheet, which leans on what its readers know.
+                .filter(template -> !template.shape().slots().isEmpty())
                 .forEach(template -> sentences.addAll(Sentence.split(template.prose())));
         section.find(Definition.class).stream()
                 .filter(definition -> definition.signatures().get(0).kind() == Signature.Kind.PATTERN)
