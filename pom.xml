@@ -134,6 +134,16 @@
         <artifactId>apache-mime4j-core</artifactId>
         <version>0.8.13</version>
       </dependency>
+      <dependency>
+        <groupId>org.carrot2</groupId>
+        <artifactId>morfologik-speller</artifactId>
+        <version>2.1.9</version>
+      </dependency>
+      <dependency>
+        <groupId>org.languagetool</groupId>
+        <artifactId>english-pos-dict</artifactId>
+        <version>0.6</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -179,6 +189,13 @@
                   <exclude>META-INF/maven/**</exclude>
                   <exclude>META-INF/*</exclude>
                 </excludes>
+              </filter>
+              <filter>
+                <artifact>org.languagetool:english-pos-dict</artifact>
+                <includes>
+                  <include>**/hunspell/en_US.*</include>
+                  <include>**/hunspell/en_GB.*</include>
+                </includes>
               </filter>
             </filters>
             <transformers>

@@ -20,6 +20,14 @@
       <artifactId>pcase-doclint-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.carrot2</groupId>
+      <artifactId>morfologik-speller</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.languagetool</groupId>
+      <artifactId>english-pos-dict</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.pcasedoclint</groupId>
       <artifactId>pcase-doclint-testing</artifactId>
       <scope>test</scope>

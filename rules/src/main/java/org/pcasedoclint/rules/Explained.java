@@ -1,10 +1,5 @@
 package org.pcasedoclint.rules;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 
@@ -13,11 +8,6 @@ public final class Explained {
     private Explained() {}
 
     public static RuleInfo rule(String id, Severity severity, String summary) {
-        String name = "/explanations/" + id + ".md";
-        try (InputStream text = Objects.requireNonNull(Explained.class.getResourceAsStream(name), name)) {
-            return new RuleInfo(id, severity, summary, new String(text.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return new RuleInfo(id, severity, summary, Resources.text("/explanations/" + id + ".md"));
     }
 }

@@ -1,5 +1,6 @@
 package org.pcasedoclint.engine;
 
+import org.pcasedoclint.engine.config.WordLists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,10 +49,7 @@ public final class Project {
         return options.scope();
     }
 
-    /** Words that the project's configuration declares to be rightly spelt. */
-    public List<String> words() {
-        return options.settings().words();
-    }
+    public WordLists wordLists() { return options.settings().wordLists(); }
 
     public FileTree files() {
         return options.files();

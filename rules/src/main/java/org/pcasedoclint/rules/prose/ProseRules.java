@@ -8,6 +8,13 @@ public final class ProseRules {
     private ProseRules() {}
 
     public static List<Rule> all() {
-        return List.of();
+        return List.of(
+                new TermSpelling(),
+                new NodeTitleCase(),
+                new LineLength(),
+                new ParagraphLength(),
+                new Typo(),
+                new Wording(),
+                new Markup());
     }
 }

@@ -40,8 +40,7 @@ final class ConfigFile {
             "fail-on",
             "baseline",
             "exclude",
-            "words",
-            "severity",
+            "words", "phrases", "glossary", "severity",
             "ignore-by-path");
 
     private final Path file;
@@ -100,12 +99,18 @@ final class ConfigFile {
                 one(List.of("fail-on"), text -> choice(FailOn.class, text)),
                 one(List.of("baseline"), folder::resolve),
                 many(List.of("exclude"), this::glob),
-                many(List.of("words"), word -> word),
+                new WordLists(many(List.of("words"), word -> word), pairs("phrases"), pairs("glossary")),
                 severities,
                 ignoreByPath);
     }
 
-    /** The keys of a table, in the order of the file. */
+    private Map<String, String> pairs(String table) {
+Map<String, String> pairs = new HashMap<>();
+keysOf(List.of(table)).forEach(key -> pairs.put(key, one(List.of(table, key), text -> text).orElseThrow()));
+return pairs;
+}
+
+/** The keys of a table, in the order of the file. */
     private List<String> keysOf(List<String> tableKey) {
         Object value = tableKey.isEmpty() ? toml : toml.get(tableKey);
         if (value == null) {

@@ -27,7 +27,7 @@ public record Settings(
         Optional<FailOn> failOn,
         Optional<Path> baseline,
         List<PathGlob> excludes,
-        List<String> words,
+        WordLists wordLists,
         Map<String, Severity> severities,
         List<PathIgnore> ignoreByPath) {
 
@@ -36,7 +36,7 @@ public record Settings(
         select = List.copyOf(select);
         ignore = List.copyOf(ignore);
         excludes = List.copyOf(excludes);
-        words = List.copyOf(words);
+        
         severities = Map.copyOf(severities);
         ignoreByPath = List.copyOf(ignoreByPath);
     }
@@ -66,9 +66,7 @@ public record Settings(
                 ignored,
                 flags.failOn.or(() -> failOn),
                 flags.baseline.or(() -> baseline),
-                excludes,
-                words,
-                severities,
+                excludes, wordLists, severities,
                 ignoreByPath);
     }
 
@@ -156,9 +154,7 @@ public record Settings(
                     ignore,
                     Optional.ofNullable(failOn),
                     Optional.ofNullable(baseline),
-                    List.of(),
-                    List.of(),
-                    Map.of(),
+                    List.of(), WordLists.NONE, Map.of(),
                     List.of());
         }
     }

@@ -41,6 +41,10 @@ class ConfigurationsTest {
                 baseline = "known.json"
                 exclude = ["old/"]
                 words = ["backquote"]
+                [phrases]
+                "of course" = "leave it out"
+                [glossary]
+                hash = "hash table"
                 [severity]
                 typo = "error"
                 [ignore-by-path]
@@ -54,7 +58,7 @@ class ConfigurationsTest {
         assertEquals(Optional.of(FailOn.NOTE), settings.failOn());
         assertEquals(Optional.of(folder.resolve("known.json")), settings.baseline());
         assertTrue(settings.excludes(folder.resolve("doc/old/a.texi")));
-        assertEquals(List.of("backquote"), settings.words());
+        assertEquals(new WordLists(List.of("backquote"), Map.of("of course", "leave it out"), Map.of("hash", "hash table")), settings.wordLists());
         assertEquals(Map.of("typo", Severity.ERROR), settings.severities());
         assertEquals(Set.of("typo"), settings.rulesIgnoredFor(folder.resolve("doc/a.md")));
         assertEquals(Set.of(), settings.rulesIgnoredFor(folder.resolve("a.md")));

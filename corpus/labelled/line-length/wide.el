@@ -1,0 +1,5 @@
+(pcase-defmacro blank ()
+  "Match a string of white space.
+;; expect line-length: columns in Help
+The empty string matches as well, since it holds nothing that is not white space."
+  '(rx bos (* space) eos))

@@ -1,0 +1,67 @@
+package org.pcasedoclint.rules.prose;
+
+import java.util.List;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.text.Mark;
+import org.pcasedoclint.documents.text.MarkedText;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.text.Sentence;
+
+/** Reports a paragraph that walks through many pieces of code, and is far longer than those around it. */
+final class ParagraphLength implements Rule {
+    private static final RuleInfo INFO = Explained.rule(
+            "paragraph-length", Severity.NOTE, "A long paragraph walks through many pieces of code at once.");
+    private static final int MIN_WORDS = 70;
+    private static final int MIN_CODE_ITEMS = 9;
+
+    /** A list of names in one sentence is no walk. */
+    private static final int MIN_SENTENCES_WITH_CODE = 5;
+
+    private static final int MIN_PARAGRAPHS = 4;
+    private static final double TIMES_THE_MEDIAN = 2.5;
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        for (List<Prose> section : Prose.bySection(context.project(), document)) {
+            if (section.size() < MIN_PARAGRAPHS) {
+                continue;
+            }
+            int median = section.stream()
+                    .mapToInt(prose -> prose.words().size())
+                    .sorted()
+                    .toArray()[(section.size() - 1) / 2];
+            section.stream()
+                    .filter(prose -> prose.words().size() >= Math.max(MIN_WORDS, TIMES_THE_MEDIAN * median))
+                    .forEach(prose -> checkWalk(prose.content(), context));
+        }
+    }
+
+    private static void checkWalk(MarkedText paragraph, Context context) {
+        long items = paragraph.marks(Mark.Kind.CODE).stream()
+                .map(paragraph::text)
+                .distinct()
+                .count();
+        if (items < MIN_CODE_ITEMS) {
+            return;
+        }
+        long sentences = Sentence.split(paragraph).stream()
+                .filter(sentence -> !sentence.code().isEmpty())
+                .count();
+        if (sentences >= MIN_SENTENCES_WITH_CODE) {
+            context.report(Draft.at(
+                    paragraph.span(),
+                    "this paragraph walks through " + items + " pieces of code in " + sentences
+                            + " sentences; split it, or make it a list"));
+        }
+    }
+}

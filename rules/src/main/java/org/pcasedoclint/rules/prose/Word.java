@@ -1,0 +1,23 @@
+package org.pcasedoclint.rules.prose;
+
+import java.util.Locale;
+
+/** A word of English, with any hyphens and apostrophes inside it, and its offsets in a {@link Prose}. */
+record Word(String text, String lowerCase, int start, int end) {
+    static Word of(String text, int start) {
+        return new Word(text, text.toLowerCase(Locale.ROOT), start, start + text.length());
+    }
+
+    boolean isLowerCase() {
+        return text.equals(lowerCase);
+    }
+
+    /** The replacement, with a capital first if this word has one. */
+    String inSameCase(String replacement) {
+        return Character.isUpperCase(text.charAt(0)) ? capitalized(replacement) : replacement;
+    }
+
+    static String capitalized(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

@@ -1,0 +1,34 @@
+package org.pcasedoclint.rules.prose;
+
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.engine.Analysis;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.findings.RuleInfo;
+import org.pcasedoclint.findings.Severity;
+import org.pcasedoclint.rules.Explained;
+
+/** Reports the phrases of a list: bad grammar, and filler. */
+final class Wording implements Rule {
+    private static final RuleInfo INFO =
+            Explained.rule("wording", Severity.NOTE, "A phrase is bad grammar, or filler.");
+    private static final Analysis<Phrases> PHRASES =
+            new Analysis<>(project -> new Phrases("phrases", project.wordLists().phrases()));
+
+    @Override
+    public RuleInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void check(Document document, Context context) {
+        Phrases phrases = context.project().get(PHRASES);
+        for (Prose prose : Prose.in(context.project(), document)) {
+            for (Phrases.Occurrence found : phrases.in(prose)) {
+                context.report(Draft.at(
+                        prose.span(found.first(), found.last()), "\"" + found.phrase() + "\": " + found.remark()));
+            }
+        }
+    }
+}
