@@ -1,6 +1,5 @@
 package org.pcasedoclint.engine;
 
-import org.pcasedoclint.engine.config.WordLists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.Supplier;
 import org.pcasedoclint.documents.DocumentLoader;
 import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.engine.config.WordLists;
 import org.pcasedoclint.engine.emacs.RealEmacs;
 import org.pcasedoclint.engine.inputs.Inputs;
 import org.pcasedoclint.engine.scope.Scope;
@@ -49,7 +49,9 @@ public final class Project {
         return options.scope();
     }
 
-    public WordLists wordLists() { return options.settings().wordLists(); }
+    public WordLists wordLists() {
+        return options.settings().wordLists();
+    }
 
     public FileTree files() {
         return options.files();

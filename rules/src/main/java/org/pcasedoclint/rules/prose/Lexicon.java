@@ -17,12 +17,35 @@ final class Lexicon {
             "un", "re", "de", "sub", "non", "pre", "mis", "post", "auto", "multi", "super", "meta", "over", "uni");
     private static final List<String> SUFFIXES = List.of(
             "s", "es", "ed", "ing", "er", "ers", "or", "ors", "able", "ly", "ness", "ish", "less", "wise", "ize",
-            "ized", "ify", "ified");
+            "ized", "ise", "ised", "ify", "ified", "cation", "ation", "ity", "ee", "ees");
     private static final int MIN_PART = 3;
 
     private final Set<String> accepted = new HashSet<>(WordList.words("jargon"));
     private final English english;
     private final Map<String, Boolean> known = new ConcurrentHashMap<>();
+
+    /** A word cut before its suffix. */
+    record Derivation(String stem, String suffix) {
+        /** A suffix may take off a final e, turn y into i, or double a consonant. */
+        Stream<String> bases() {
+            String shorter = stem.substring(0, stem.length() - 1);
+            boolean isDoubled = shorter.endsWith(stem.substring(shorter.length()));
+            return suffix.equals("s")
+                    ? Stream.of(stem)
+                    : Stream.of(
+                            stem, stem + "e", stem.endsWith("i") ? shorter + "y" : stem, isDoubled ? shorter : stem);
+        }
+
+        /** Whether another word is the same derivation, spelt otherwise at the joint. */
+        boolean isAlsoSpelt(String other) {
+            return other.startsWith(stem.substring(0, stem.length() - 1))
+                    && other.endsWith(suffix)
+                    && other.length() != stem.length() + suffix.length()
+                    && (other.startsWith(stem)
+                            || bases().anyMatch(base -> base.length() < stem.length())
+                            || stem.endsWith("e"));
+        }
+    }
 
     private Lexicon(Project project) {
         this.english = English.of(project);
@@ -49,15 +72,16 @@ final class Lexicon {
                 .filter(word::startsWith)
                 .map(prefix -> word.substring(prefix.length()))
                 .anyMatch(rest -> rest.length() >= MIN_PART
-                        && (knows(rest) || stems(rest).findAny().isPresent()));
+                        && (knows(rest) || derivations(rest).findAny().isPresent()));
     }
 
-    /** The known words that a suffix was put on to make this one, without any final e that it took off. */
-    Stream<String> stems(String word) {
+    /** The ways in which the word is a known one with a suffix. */
+    Stream<Derivation> derivations(String word) {
         return SUFFIXES.stream()
                 .filter(word::endsWith)
-                .map(suffix -> word.substring(0, word.length() - suffix.length()))
-                .filter(stem -> stem.length() >= MIN_PART && (knows(stem) || knows(stem + "e")));
+                .map(suffix -> new Derivation(word.substring(0, word.length() - suffix.length()), suffix))
+                .filter(derivation -> derivation.stem().length() >= MIN_PART
+                        && derivation.bases().anyMatch(this::knows));
     }
 
     /** Whether it is two words run together, as programmers do: "keymap". */

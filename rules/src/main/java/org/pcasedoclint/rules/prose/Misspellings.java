@@ -2,16 +2,13 @@ package org.pcasedoclint.rules.prose;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
-import org.pcasedoclint.engine.NearNames;
 
 /** Finds the words of one document that are in no dictionary and are near a word that is. */
 final class Misspellings {
@@ -19,12 +16,11 @@ final class Misspellings {
     private static final int MIN_LENGTH = 5;
 
     private static final int MAX_LENGTH = 30;
-    private static final int MIN_LENGTH_FOR_TWO_EDITS = 8;
 
     /** A word that the file holds more often than this is meant. */
     private static final int MAX_USES = 2;
 
-    /** With more unknown words than this in each ten, a paragraph is code or in another language. */
+    /** With more unknown words than this in each ten, a paragraph with no "the" is code or in another language. */
     private static final int MAX_UNKNOWN_IN_TEN = 2;
 
     /** Past this many doubtful words, the document is no English that we could help with. */
@@ -55,6 +51,7 @@ final class Misspellings {
                 .filter(word -> isSpeltAsEnglish(prose, word) && isUnknown(word.lowerCase()))
                 .toList();
         if (unknown.size() > 2
+                && prose.words().stream().noneMatch(word -> word.text().equals("the"))
                 && 10 * unknown.size() > MAX_UNKNOWN_IN_TEN * prose.words().size()) {
             return;
         }
@@ -111,58 +108,39 @@ final class Misspellings {
         Comparator<String> likeliestLast = Comparator.comparingInt(this::usesOf)
                 .thenComparingInt(english::rank)
                 .thenComparing(Comparator.reverseOrder());
-        return oneEditFrom(word).stream()
-                .filter(near -> isFrequentHere(near)
-                        || (usesOf(near) > 0 ? lexicon.knows(near) : isLowerCase && english.isCommon(near)))
+        return Slips.oneEditFrom(word).stream()
+                .filter(near -> usesOf(near) > 0
+                        ? isMeantHere(word, near, isLowerCase)
+                        : isLowerCase && Slips.isTypical(word, near) && english.isCommon(near))
                 .max(likeliestLast)
                 .or(() -> twoEditsFrom(word).max(likeliestLast))
                 .filter(near -> !isCoined(word, near));
     }
 
+    private boolean isMeantHere(String word, String near, boolean isLowerCase) {
+        return isLowerCase
+                ? (isFrequentHere(near) || lexicon.knows(near)) && !Slips.onlyTheEndDiffers(word, near)
+                : english.isCommon(near) && Slips.isTypical(word, near);
+    }
+
     private Stream<String> twoEditsFrom(String word) {
-        if (word.length() < MIN_LENGTH_FOR_TWO_EDITS || lexicon.isCompound(word)) {
-            return Stream.empty();
-        }
         return uses.keySet().stream()
                 .filter(near ->
-                        near.charAt(0) == word.charAt(0) && isFrequentHere(near) && NearNames.isWithin(word, near, 2));
+                        isFrequentHere(near) && Slips.isTwoEditsInside(word, near) && !lexicon.isCompound(word));
     }
 
-    /** "Occured" is a slip for the regular form of its stem, but "matcher" is no slip for "matches". */
+    /** "Nameing" is a slip for the regular form of its stem, but "matcher" is no slip for "matches". */
     private boolean isCoined(String word, String near) {
-        boolean hasSameEnding = near.endsWith(word.substring(word.length() - 2));
-        if (lexicon.stems(word)
-                .anyMatch(stem -> !hasSameEnding || !near.startsWith(stem.substring(0, stem.length() - 1)))) {
-            return usesOf(near) == 0 || !hasSameEnding || NearNames.distance(word, near) > 1;
+        if (Slips.differInDoubling(word, near)) {
+            return false;
         }
-        boolean isHyphenation = near.replace("-", "").equals(word);
-        return isHyphenation
-                || ((lexicon.isPrefixed(word) || lexicon.isCompound(word))
-                        && !differsInDoubling(word, near)
-                        && !isFrequentHere(near));
-    }
-
-    private static boolean differsInDoubling(String word, String near) {
-        return word.replaceAll("(.)\\1", "$1").equals(near.replaceAll("(.)\\1", "$1"));
-    }
-
-    /** People seldom miss the first letter, and a word that differs there is most often another word. */
-    private static Set<String> oneEditFrom(String word) {
-        Set<String> edits = new HashSet<>();
-        for (int index = 1; index <= word.length(); index++) {
-            String head = word.substring(0, index);
-            String tail = word.substring(Math.min(index + 1, word.length()));
-            edits.add(head + tail);
-            for (char letter = 'a'; letter <= 'z'; letter++) {
-                edits.add(head + letter + tail);
-                edits.add(head + letter + word.substring(index));
-            }
-            if (index < word.length()) {
-                edits.add(word.substring(0, index - 1) + word.charAt(index) + word.charAt(index - 1) + tail);
-            }
+        List<Lexicon.Derivation> derivations = lexicon.derivations(word).toList();
+        if (!derivations.isEmpty()) {
+            return derivations.stream().noneMatch(derivation -> derivation.isAlsoSpelt(near));
         }
-        edits.remove(word);
-        return edits;
+        return near.replace("-", "").equals(word)
+                || lexicon.isPrefixed(word)
+                || (lexicon.isCompound(word) && !isFrequentHere(near));
     }
 
     private boolean isFrequentHere(String word) {

@@ -27,7 +27,7 @@ final class NodeTitleCase implements Rule {
     private static final RuleInfo INFO = Explained.rule(
             "node-title-case", Severity.NOTE, "A node name or heading breaks the title case of its neighbours.");
     private static final Set<String> MINOR_WORDS = WordList.words("minor-words");
-    private static final Pattern PLAIN_WORD = Pattern.compile("(?<![^\\s(])\\p{L}++(?![^\\s),:?])");
+    private static final Pattern PLAIN_WORD = Pattern.compile("(?<![^\\s(])\\p{L}++(?![^\\s),:?.])");
 
     /** A habit needs this many titles that keep it, and this many of them for each that does not. */
     private static final int HABIT = 3;

@@ -36,7 +36,16 @@ final class Parentheses {
             boolean leadsText = offset + 1 < text.length()
                     && (Character.isLetter(text.charAt(offset + 1)) || text.charAt(offset + 1) == Prose.MASK);
             String written = prose.content().text().substring(offset);
-            return followsSpace && leadsText && endsSentence(text.stripTrailing()) && !isBalanced(written);
+            return followsSpace
+                    && !showsParenthesis(written)
+                    && leadsText
+                    && endsSentence(text.stripTrailing())
+                    && !isBalanced(written);
+        }
+
+        /** One that is shown as a character may have swallowed the real one. */
+        private static boolean showsParenthesis(String written) {
+            return written.contains("\"(") || written.contains("\\(") || written.contains("((");
         }
 
         private static boolean endsSentence(String text) {

@@ -30,13 +30,10 @@ final class TexinfoMarkup {
             if (written.source().text().startsWith(XREF, written.start())
                     && (Character.isLowerCase(before) || before == ',' || before == ';')) {
                 Span command = written.source().span(written.start(), written.start() + XREF.length());
-                Draft draft = Draft.at(
-                        command, "@xref prints a capital \"See\" in the middle of this sentence; write \"see @ref\"");
-                boolean hasSee = prose.masked()
-                        .substring(0, reference.start())
-                        .stripTrailing()
-                        .matches("(?s).*\\b[Ss]ee(?: also)?");
-                context.report(draft.withSafeFix("use @ref", command, hasSee ? "@ref" : "see @ref"));
+                Draft draft =
+                        Draft.at(command, "@xref prints a capital \"See\" in the middle of this sentence; use @ref");
+                context.report(
+                        draft.withSafeFix("use @ref", command, Character.isLetter(before) ? "@ref" : "see @ref"));
             }
         }
     }

@@ -40,7 +40,7 @@ final class WordSlips {
                 || (second.text().length() == 1 && !second.text().equals("a"))
                 || (!first.isLowerCase() && !startsSentence(prose, first))
                 || (gap.length() > 1 && gap.indexOf('\n') < 0)
-                || (PARTICLES.contains(second.text()) && TAKE_PARTICLES.contains(prose.wordBefore(index - 1)))
+                || (PARTICLES.contains(second.text()) && followsPhrasalVerb(prose, index - 1))
                 || !markup(prose, first, second).isBlank()
                 || prose.isQuoted(first);
         if (isMeant) {
@@ -68,6 +68,12 @@ final class WordSlips {
                         prose.span(quantifier, determiner),
                         "\"of\" is missing; write \"" + quantifier.text() + " of " + determiner.text() + "\"")
                 .withUnsafeFix("add \"of\"", end, " of"));
+    }
+
+    /** A pronoun may stand between the verb and its particle: "turn it on". */
+    private static boolean followsPhrasalVerb(Prose prose, int index) {
+        return TAKE_PARTICLES.contains(
+                prose.wordBefore(Set.of("it", "this", "them").contains(prose.wordBefore(index)) ? index - 1 : index));
     }
 
     private static boolean pluralFollows(Prose prose, int index) {

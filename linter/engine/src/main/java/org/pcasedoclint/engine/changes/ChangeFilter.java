@@ -25,6 +25,11 @@ public final class ChangeFilter {
 
     public CheckResult narrow(CheckResult after) {
         CheckResult brought = after.findings().isEmpty() && after.problems().isEmpty() ? after : subtractEarlier(after);
+        int earlierCount = after.findings().size() - brought.findings().size();
+        if (earlierCount > 0) {
+            brought =
+                    brought.plusNotice("findings left out because they were there before the change: " + earlierCount);
+        }
         if (options.emacsProgram().isEmpty() && MatcherCode.isChangedBy(change)) {
             return brought.plusNotice(
                     "the code of pcase.el changes, which the built-in dialect cannot see; --emacs PROGRAM asks an Emacs built from it");

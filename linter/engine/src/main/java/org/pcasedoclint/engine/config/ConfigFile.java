@@ -40,7 +40,10 @@ final class ConfigFile {
             "fail-on",
             "baseline",
             "exclude",
-            "words", "phrases", "glossary", "severity",
+            "words",
+            "phrases",
+            "glossary",
+            "severity",
             "ignore-by-path");
 
     private final Path file;
@@ -105,12 +108,14 @@ final class ConfigFile {
     }
 
     private Map<String, String> pairs(String table) {
-Map<String, String> pairs = new HashMap<>();
-keysOf(List.of(table)).forEach(key -> pairs.put(key, one(List.of(table, key), text -> text).orElseThrow()));
-return pairs;
-}
+        Map<String, String> pairs = new HashMap<>();
+        keysOf(List.of(table))
+                .forEach(key ->
+                        pairs.put(key, one(List.of(table, key), text -> text).orElseThrow()));
+        return pairs;
+    }
 
-/** The keys of a table, in the order of the file. */
+    /** The keys of a table, in the order of the file. */
     private List<String> keysOf(List<String> tableKey) {
         Object value = tableKey.isEmpty() ? toml : toml.get(tableKey);
         if (value == null) {

@@ -36,7 +36,7 @@ public record Settings(
         select = List.copyOf(select);
         ignore = List.copyOf(ignore);
         excludes = List.copyOf(excludes);
-        
+
         severities = Map.copyOf(severities);
         ignoreByPath = List.copyOf(ignoreByPath);
     }
@@ -66,7 +66,9 @@ public record Settings(
                 ignored,
                 flags.failOn.or(() -> failOn),
                 flags.baseline.or(() -> baseline),
-                excludes, wordLists, severities,
+                excludes,
+                wordLists,
+                severities,
                 ignoreByPath);
     }
 
@@ -154,7 +156,9 @@ public record Settings(
                     ignore,
                     Optional.ofNullable(failOn),
                     Optional.ofNullable(baseline),
-                    List.of(), WordLists.NONE, Map.of(),
+                    List.of(),
+                    WordLists.NONE,
+                    Map.of(),
                     List.of());
         }
     }

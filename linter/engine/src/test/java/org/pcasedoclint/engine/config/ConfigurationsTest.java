@@ -58,7 +58,9 @@ class ConfigurationsTest {
         assertEquals(Optional.of(FailOn.NOTE), settings.failOn());
         assertEquals(Optional.of(folder.resolve("known.json")), settings.baseline());
         assertTrue(settings.excludes(folder.resolve("doc/old/a.texi")));
-        assertEquals(new WordLists(List.of("backquote"), Map.of("of course", "leave it out"), Map.of("hash", "hash table")), settings.wordLists());
+        assertEquals(
+                new WordLists(List.of("backquote"), Map.of("of course", "leave it out"), Map.of("hash", "hash table")),
+                settings.wordLists());
         assertEquals(Map.of("typo", Severity.ERROR), settings.severities());
         assertEquals(Set.of("typo"), settings.rulesIgnoredFor(folder.resolve("doc/a.md")));
         assertEquals(Set.of(), settings.rulesIgnoredFor(folder.resolve("a.md")));

@@ -1,0 +1,85 @@
+package org.pcasedoclint.rules.prose;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pcasedoclint.engine.NearNames;
+
+/** The ways in which people mistype a word, as against those in which they make a name from one. */
+final class Slips {
+    /** A shorter word with a letter more or less is near some other word by chance. */
+    private static final int MIN_LENGTH_FOR_A_LOST_LETTER = 7;
+
+    private static final int MIN_LENGTH_FOR_TWO_EDITS = 9;
+    private static final int KEPT_AT_EACH_END = 2;
+
+    private Slips() {}
+
+    /** People seldom miss the first letter, so that is only swapped with the second. */
+    static Set<String> oneEditFrom(String word) {
+        Set<String> edits = new HashSet<>();
+        for (int index = 1; index <= word.length(); index++) {
+            String head = word.substring(0, index);
+            String tail = word.substring(Math.min(index + 1, word.length()));
+            edits.add(head + tail);
+            for (char letter = 'a'; letter <= 'z'; letter++) {
+                edits.add(head + letter + tail);
+                edits.add(head + letter + word.substring(index));
+            }
+            if (index < word.length()) {
+                edits.add(word.substring(0, index - 1) + word.charAt(index) + word.charAt(index - 1) + tail);
+            }
+        }
+        edits.remove(word);
+        return edits;
+    }
+
+    /** Whether one edit is a doubling, a swap, a letter that sounds alike, or one more or less inside a long word. */
+    static boolean isTypical(String word, String near) {
+        if (differInDoubling(word, near)) {
+            return true;
+        }
+        if (onlyTheEndDiffers(word, near)) {
+            return false;
+        }
+        return word.length() == near.length()
+                ? sounds(word).equals(sounds(near))
+                : Math.max(word.length(), near.length()) >= MIN_LENGTH_FOR_A_LOST_LETTER;
+    }
+
+    /** Names are made so: "printf", "spamd". */
+    static boolean onlyTheEndDiffers(String word, String near) {
+        int shared = Math.max(word.length(), near.length()) - 1;
+        return word.regionMatches(0, near, 0, shared) && !differInDoubling(word, near);
+    }
+
+    static boolean isTwoEditsInside(String word, String near) {
+        return word.length() >= MIN_LENGTH_FOR_TWO_EDITS
+                && word.regionMatches(0, near, 0, KEPT_AT_EACH_END)
+                && near.endsWith(word.substring(word.length() - KEPT_AT_EACH_END))
+                && NearNames.isWithin(word, near, 2);
+    }
+
+    static boolean differInDoubling(String word, String near) {
+        return word.length() != near.length() && undoubled(word).equals(undoubled(near));
+    }
+
+    private static String undoubled(String word) {
+        StringBuilder single = new StringBuilder();
+        for (int index = 0; index < word.length(); index++) {
+            if (index == 0 || word.charAt(index) != word.charAt(index - 1)) {
+                single.append(word.charAt(index));
+            }
+        }
+        return single.toString();
+    }
+
+    /** The letters in no order, with those that sound alike made one. */
+    private static List<Integer> sounds(String word) {
+        return word.chars()
+                .map(letter -> "aeiouy".indexOf(letter) >= 0 ? 'a' : letter == 'c' ? 's' : letter)
+                .sorted()
+                .boxed()
+                .toList();
+    }
+}
