@@ -59,13 +59,10 @@ public final class Neighbours {
         }
     }
 
-    /** Empty where {@link #bytes} is, and for a file that is no text. */
-    public Optional<SourceText> text(Path file) {
-        Optional<byte[]> bytes = bytes(file);
+    /** Empty if the bytes are no text. */
+    public static Optional<SourceText> text(Path file, byte[] bytes) {
         try {
-            return bytes.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(DecodedFile.decode(file, bytes.get()).source());
+            return Optional.of(DecodedFile.decode(file, bytes).source());
         } catch (IOException undecodable) {
             return Optional.empty();
         }

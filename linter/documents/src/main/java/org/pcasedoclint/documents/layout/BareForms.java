@@ -3,6 +3,7 @@ package org.pcasedoclint.documents.layout;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
+import org.pcasedoclint.documents.reading.Spaces;
 
 /** Tells a form that stands in a sentence without quotation marks from a remark in parentheses. */
 final class BareForms {
@@ -20,7 +21,7 @@ final class BareForms {
 
     /** The end of the form that starts at an offset, or -1 if none does. */
     static int end(String text, int start) {
-        if (start > 0 && !Character.isWhitespace(text.charAt(start - 1))) {
+        if (start > 0 && !Spaces.isSpace(text.charAt(start - 1))) {
             return -1;
         }
         int open = LispText.afterPrefixes(text, start);

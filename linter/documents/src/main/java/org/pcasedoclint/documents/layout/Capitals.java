@@ -164,7 +164,7 @@ public final class Capitals {
 
     private boolean isJoined(int sign) {
         char next = text.charAt(sign + 1);
-        return text.charAt(sign) == '-' ? !Character.isWhitespace(next) : Character.isLetter(next);
+        return text.charAt(sign) == '-' ? !Spaces.isSpace(next) : Character.isLetter(next);
     }
 
     private boolean isKey(int start) {

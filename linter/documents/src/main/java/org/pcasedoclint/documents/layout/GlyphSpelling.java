@@ -2,6 +2,7 @@ package org.pcasedoclint.documents.layout;
 
 import java.util.List;
 import java.util.Optional;
+import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.text.Glyph;
 
 /**
@@ -54,7 +55,7 @@ public record GlyphSpelling(String written, Glyph glyph, String command) {
         return glyph == Glyph.POINT
                 || glyph == Glyph.ERROR
                 || (written.length() == 1 && !written.equals("→"))
-                || ((start == 0 || Character.isWhitespace(text.charAt(start - 1)))
-                        && (end == text.length() || Character.isWhitespace(text.charAt(end))));
+                || ((start == 0 || Spaces.isSpace(text.charAt(start - 1)))
+                        && (end == text.length() || Spaces.isSpace(text.charAt(end))));
     }
 }

@@ -77,7 +77,7 @@ final class InlineScanner {
         int close = Quotes.closing(text, open, notation);
         if (close < 0) {
             if (text.charAt(open) != '\'' || notation == Notation.ASCII_INFO) {
-                reading.revisit(Math.min(Quotes.LONGEST, text.length() - open), input.span(open, open + 1));
+                countVainSearch(open);
             }
             bareForm(open);
             return;
@@ -95,6 +95,10 @@ final class InlineScanner {
                     && BEFORE_LITERAL.matcher(lead).find();
             output.mark(literal ? Mark.Kind.LITERAL : Mark.Kind.CODE, markStart, Mark.QUOTES, written);
         }
+    }
+
+    private void countVainSearch(int start) {
+        reading.revisit(Math.min(Quotes.LONGEST, text.length() - start), input.span(start, start + 1));
     }
 
     /** Help looks for a node without a manual in the Emacs manual. */
@@ -135,8 +139,12 @@ final class InlineScanner {
     }
 
     private void note(int start) {
+        if (notation == Notation.DOCSTRING || !text.startsWith("ote", start + 2)) {
+            return;
+        }
         Matcher note = NOTE.matcher(text).region(start, text.length());
-        if (notation == Notation.DOCSTRING || !note.lookingAt()) {
+        if (!note.lookingAt()) {
+            countVainSearch(start);
             return;
         }
         String label = Spaces.collapse(note.group(2));

@@ -69,7 +69,7 @@ public final class LispText {
                 offset++;
             } else if (quoted || character == '"') {
                 quoted ^= character == '"';
-            } else if (level == 0 && Character.isWhitespace(character)) {
+            } else if (level == 0 && Spaces.isSpace(character)) {
                 return offset;
             } else if (bracket(character) != 0) {
                 level += bracket(character);

@@ -1,5 +1,7 @@
 package org.pcasedoclint.documents.layout;
 
+import org.pcasedoclint.documents.reading.Spaces;
+
 /** Finds the quotation marks around code. */
 final class Quotes {
     /** Quoted code is short; a quotation mark with no partner so near is something else. */
@@ -35,9 +37,7 @@ final class Quotes {
     /** A grave accent also starts a backquoted form, and a straight quote is also an apostrophe. */
     private static int grave(String text, int open, int end, Notation notation) {
         char first = text.charAt(open + 1);
-        if (Character.isWhitespace(first)
-                || (open > 0 && text.charAt(open - 1) == '`')
-                || text.startsWith("``", open)) {
+        if (Spaces.isSpace(first) || (open > 0 && text.charAt(open - 1) == '`') || text.startsWith("``", open)) {
             return -1;
         }
         int formEnd = first == '(' || first == '[' ? LispText.datumEnd(text, open + 1, end) : -1;
@@ -46,13 +46,13 @@ final class Quotes {
             char character = text.charAt(offset);
             if (text.startsWith("\\=", offset) || text.startsWith("\\=", offset - 1)) {
                 offset += character == '\\' ? 2 : 1;
-            } else if (character == '\'' && !Character.isWhitespace(text.charAt(offset - 1))) {
+            } else if (character == '\'' && !Spaces.isSpace(text.charAt(offset - 1))) {
                 return spaced && (isLetterAt(text, offset + 1) || text.startsWith("`(,", open)) ? -1 : offset;
             } else if (character == '`') {
-                boolean paired = notation == Notation.TEXT && !Character.isWhitespace(text.charAt(offset - 1));
+                boolean paired = notation == Notation.TEXT && !Spaces.isSpace(text.charAt(offset - 1));
                 return paired && !isLetterAt(text, offset + 1) ? offset : -1;
             }
-            spaced |= Character.isWhitespace(character);
+            spaced |= Spaces.isSpace(character);
         }
         return -1;
     }

@@ -8,6 +8,7 @@ import org.pcasedoclint.documents.layout.Notation;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.reading.Labels;
 import org.pcasedoclint.documents.reading.Reading;
+import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.reading.TextAssembler;
 import org.pcasedoclint.documents.text.Glyph;
 import org.pcasedoclint.documents.text.MappedText;
@@ -71,7 +72,15 @@ final class OrgText {
 
     private Optional<Matcher> at(Pattern pattern, int offset) {
         Matcher matcher = pattern.matcher(text).region(offset, text.length());
-        return matcher.lookingAt() ? Optional.of(matcher) : Optional.empty();
+        if (matcher.lookingAt()) {
+            return Optional.of(matcher);
+        }
+        countVainSearch(offset);
+        return Optional.empty();
+    }
+
+    private void countVainSearch(int start) {
+        reading.revisit(Math.min(LONGEST, text.length() - start), input.span(start, start + 1));
     }
 
     private void delimited(int open, Mark.Kind kind) {
@@ -102,6 +111,7 @@ final class OrgText {
                 return offset;
             }
         }
+        countVainSearch(open);
         return -1;
     }
 
@@ -111,7 +121,7 @@ final class OrgText {
             return true;
         }
         char character = text.charAt(offset);
-        return Character.isWhitespace(character)
+        return Spaces.isSpace(character)
                 || punctuation.indexOf(character) >= 0
                 || (!punctuation.isEmpty() && (character == '\u200B' || character >= '\u3000'));
     }

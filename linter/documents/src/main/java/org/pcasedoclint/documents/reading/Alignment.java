@@ -19,8 +19,8 @@ public final class Alignment {
         int index = 0;
         int offset = written.start();
         while (index < decoded.length() && offset < written.end()) {
-            int next = offset + 1;
-            int length = source.charAt(offset) == decoded.charAt(index) ? 1 : 0;
+            int length = sameLength(decoded, index, written, offset);
+            int next = offset + Math.max(1, length);
             if (source.charAt(offset) == '&'
                     && entity.region(offset, written.end()).lookingAt()
                     && !decoded.startsWith(entity.group(), index)) {
@@ -33,6 +33,19 @@ public final class Alignment {
         }
         return text.substitute(plainSpaces(decoded.substring(index)), written.end(), written.end())
                 .build();
+    }
+
+    /** How far the two texts agree, up to the next ampersand. */
+    private static int sameLength(String decoded, int index, Span written, int offset) {
+        String source = written.source().text();
+        int most = Math.min(decoded.length() - index, written.end() - offset);
+        int length = 0;
+        while (length < most
+                && source.charAt(offset + length) == decoded.charAt(index + length)
+                && (length == 0 || source.charAt(offset + length) != '&')) {
+            length++;
+        }
+        return length;
     }
 
     private static String plainSpaces(String text) {

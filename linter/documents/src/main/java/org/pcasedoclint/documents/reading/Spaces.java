@@ -6,6 +6,11 @@ import org.pcasedoclint.documents.text.MarkedText;
 public final class Spaces {
     private Spaces() {}
 
+    /** White space of any kind, with the no-break space that text from a web page brings. */
+    public static boolean isSpace(char character) {
+        return Character.isWhitespace(character) || character == '\u00A0';
+    }
+
     public static boolean isBlank(char character) {
         return character == ' ' || character == '\t';
     }
@@ -22,7 +27,7 @@ public final class Spaces {
     /** The first offset that holds no white space, line ends included. */
     public static int skip(String text, int start, int end) {
         int offset = start;
-        while (offset < end && Character.isWhitespace(text.charAt(offset))) {
+        while (offset < end && isSpace(text.charAt(offset))) {
             offset++;
         }
         return offset;
@@ -31,7 +36,7 @@ public final class Spaces {
     /** The first offset that holds white space. */
     public static int wordEnd(String text, int start, int end) {
         int offset = start;
-        while (offset < end && !Character.isWhitespace(text.charAt(offset))) {
+        while (offset < end && !isSpace(text.charAt(offset))) {
             offset++;
         }
         return offset;
@@ -40,7 +45,7 @@ public final class Spaces {
     /** The end of the range without the white space that closes it. */
     public static int trimEnd(String text, int start, int end) {
         int offset = end;
-        while (offset > start && Character.isWhitespace(text.charAt(offset - 1))) {
+        while (offset > start && isSpace(text.charAt(offset - 1))) {
             offset--;
         }
         return offset;

@@ -1,5 +1,6 @@
 package org.pcasedoclint.documents.texinfo;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,6 +76,16 @@ final class IncludeWalk {
         }
     }
 
+    /** Expands a file for what it defines and for the visitor. Its faults are reported when it is read itself. */
+    void visit(SourceText source) {
+        try {
+            MappedText text = expand(new Reading(source)).text();
+            visitor.ifPresent(present -> present.accept(text));
+        } catch (LimitException limit) {
+            whole = false;
+        }
+    }
+
     /** How each file that was met starts, by its real path. */
     Map<Path, Start> starts() {
         return starts;
@@ -104,7 +115,7 @@ final class IncludeWalk {
         }
         if (!starts.containsKey(real)) {
             starts.put(real, new Start(settings.copy(), List.copyOf(chain)));
-            files.text(found.get()).ifPresentOrElse(this::enter, () -> whole = false);
+            enter(found.get());
         }
         return found;
     }
@@ -134,29 +145,34 @@ final class IncludeWalk {
         return files.isFile(file) && files.mayRead(file);
     }
 
-    private void enter(SourceText included) {
-        if (visitor.isEmpty() && !mayDefine(included.text())) {
+    private void enter(Path file) {
+        Optional<byte[]> bytes = files.bytes(file);
+        if (bytes.isPresent() && visitor.isEmpty() && !mayDefine(bytes.get())) {
             return;
         }
-        try {
-            MappedText text = expand(new Reading(included)).text();
-            visitor.ifPresent(present -> present.accept(text));
-        } catch (LimitException reportedWithThatFile) {
-            whole = false;
-        }
+        bytes.flatMap(content -> Neighbours.text(file, content)).ifPresentOrElse(this::visit, () -> whole = false);
     }
 
-    private static boolean mayDefine(String text) {
-        for (int at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
-            if (at == 0 || text.charAt(at - 1) <= ' ') {
-                switch (Syntax.commandAt(text, at)) {
-                    case "set", "clear", "macro", "rmacro", "unmacro", "alias", "include" -> {
-                        return true;
-                    }
-                    default -> {}
-                }
+    /** Most chapters define nothing, and their bytes show that faster than they are decoded. */
+    private static boolean mayDefine(byte[] bytes) {
+        for (int offset = 0; offset < bytes.length; offset++) {
+            // A zero byte is a sign of UTF-16 or of compression, in which commands are spelt otherwise.
+            if (bytes[offset] == 0
+                    || (bytes[offset] == '@'
+                            && (offset == 0 || bytes[offset - 1] <= ' ')
+                            && definesAt(bytes, offset))) {
+                return true;
             }
         }
         return false;
+    }
+
+    private static boolean definesAt(byte[] bytes, int offset) {
+        String start = new String(
+                bytes, offset, Math.min("@unmacro ".length(), bytes.length - offset), StandardCharsets.ISO_8859_1);
+        return switch (Syntax.commandAt(start, 0)) {
+            case "set", "clear", "macro", "rmacro", "unmacro", "alias", "include" -> true;
+            default -> false;
+        };
     }
 }

@@ -9,7 +9,6 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.pcasedoclint.documents.files.Neighbours;
 import org.pcasedoclint.documents.model.Manual;
-import org.pcasedoclint.documents.reading.LimitException;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.texinfo.Syntax.Range;
@@ -22,6 +21,7 @@ final class TexinfoManual implements Manual {
 
     private final Neighbours files;
     private final SourceText main;
+    private final String name;
     private @Nullable Map<Path, IncludeWalk.Start> starts;
     private Optional<Set<String>> targets = Optional.empty();
     private boolean targetsGathered;
@@ -29,6 +29,7 @@ final class TexinfoManual implements Manual {
     TexinfoManual(Neighbours files, SourceText main) {
         this.files = files;
         this.main = main;
+        this.name = nameOf(main);
     }
 
     /** Whether a text is the main file of a manual, and not a chapter. */
@@ -38,6 +39,10 @@ final class TexinfoManual implements Manual {
 
     @Override
     public String name() {
+        return name;
+    }
+
+    private static String nameOf(SourceText main) {
         int command = main.text().indexOf(SET_FILE_NAME);
         String file = command < 0
                 ? String.valueOf(main.path().getFileName())
@@ -54,7 +59,7 @@ final class TexinfoManual implements Manual {
     synchronized Optional<IncludeWalk.Start> startOf(Path file) {
         if (starts == null) {
             IncludeWalk walk = new IncludeWalk(files, IncludeWalk.Start.fresh(), Optional.empty());
-            expandMain(walk);
+            walk.visit(main);
             starts = walk.starts();
         }
         return Optional.ofNullable(starts.get(files.realPath(file)));
@@ -71,29 +76,11 @@ final class TexinfoManual implements Manual {
             Set<String> names = new TreeSet<>();
             IncludeWalk walk =
                     new IncludeWalk(files, IncludeWalk.Start.fresh(), Optional.of(text -> gather(text, names)));
-            if (expandMain(walk).filter(text -> gathers(text, names)).isPresent() && walk.isWhole()) {
-                targets = Optional.of(Collections.unmodifiableSet(names));
-            }
+            walk.visit(main);
+            targets = walk.isWhole() ? Optional.of(Collections.unmodifiableSet(names)) : Optional.empty();
         }
         targetsGathered = true;
         return targets;
-    }
-
-    private Optional<MappedText> expandMain(IncludeWalk walk) {
-        try {
-            return Optional.of(walk.expand(new Reading(main)).text());
-        } catch (LimitException reportedWithThatFile) {
-            return Optional.empty();
-        }
-    }
-
-    private static boolean gathers(MappedText expanded, Set<String> names) {
-        try {
-            gather(expanded, names);
-            return true;
-        } catch (LimitException reportedWithThatFile) {
-            return false;
-        }
     }
 
     private static void gather(MappedText expanded, Set<String> names) {

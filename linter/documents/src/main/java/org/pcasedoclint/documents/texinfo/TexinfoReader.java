@@ -82,11 +82,10 @@ public final class TexinfoReader {
         return manualsByFolder.computeIfAbsent(files.realPath(chapter.resolveSibling(".")), folder -> {
             List<TexinfoManual> manuals = new ArrayList<>();
             for (Path sibling : files.siblings(chapter)) {
-                if (hasTexinfoName(sibling)
-                        && files.bytes(sibling)
-                                .filter(TexinfoReader::startsManual)
-                                .isPresent()) {
-                    files.text(sibling).ifPresent(main -> manuals.add(new TexinfoManual(files, main)));
+                Optional<byte[]> bytes = hasTexinfoName(sibling) ? files.bytes(sibling) : Optional.empty();
+                if (bytes.isPresent() && startsManual(bytes.get())) {
+                    Neighbours.text(sibling, bytes.get())
+                            .ifPresent(main -> manuals.add(new TexinfoManual(files, main)));
                 }
             }
             // Where two manuals share a chapter, the longer one is the manual and the other an extract from it.
@@ -97,6 +96,7 @@ public final class TexinfoReader {
 
     private static boolean startsManual(byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, HEADER_BYTES), StandardCharsets.ISO_8859_1);
-        return TexinfoManual.hasHeader(head);
+        // Without its zero bytes and its byte-order mark, the ASCII in any encoding reads the same.
+        return TexinfoManual.hasHeader(head.replace("\0", "").replaceFirst("^[^\\p{ASCII}]+", ""));
     }
 }

@@ -39,6 +39,13 @@ class TextReaderTest {
     }
 
     @Test
+    void noBreakSpacesIndentToo() {
+        assertEquals(
+                "It goes like this:\nUNSTATED: (f¶\u00A01)\n",
+                sketch("It goes like this:\n\u00A0\n\u00A0\u00A0(f\n\u00A0\u00A0\u00A01)\n"));
+    }
+
+    @Test
     void takesCodeOutOfABox() {
         assertEquals(
                 "UNSTATED: (f¶ 1)\nIt is a quotation.\n",
