@@ -1,11 +1,11 @@
 (defmacro pcase (subject &rest branches)
-  "Pick one of BRANCHES by SUBJECT.  A pattern is one of:
+  "Choose among BRANCHES for SUBJECT.  A pattern is one of:
 
-  _                  matches as its name suggests.
-  (pred FUN)         matches as its name suggests.
-  (guard TEST)       matches as its name suggests.
-  (or PATS...)       matches as its name suggests.")
+  _                  does the usual.
+  (pred FUN)         does the usual.
+  (guard TEST)       does the usual.
+  (or PATS...)       does the usual.")
 
-(pcase-defmacro below (limit)
-  "Matches a number less than LIMIT."
-  `(pred (> ,limit)))
+(pcase-defmacro under (ceiling)
+  "Matches a number less than CEILING."
+  `(pred (> ,ceiling)))

@@ -1,15 +1,15 @@
 (defmacro pcase (subject &rest branches)
   "Pick one of BRANCHES by SUBJECT.  A pattern is one of:
 
-  _                  matches as its name suggests.
-  (pred FUN)         matches as its name suggests.
-  (guard TEST)       matches as its name suggests.
-  (or PATS...)       matches as its name suggests.")
+  _                  is what you expect.
+  (pred FUN)         is what you expect.
+  (guard TEST)       is what you expect.
+  (or PATS...)       is what you expect.")
 
-(pcase-defmacro below (limit)
-  "Matches a number less than LIMIT."
-  `(pred (> ,limit)))
+(pcase-defmacro short (limit)
+  "Matches a list of fewer than LIMIT elements."
+  `(app length (pred (> ,limit))))
 
-(pcase-defmacro below--zero ()
-  "Matches a negative number."
-  '(below 0))
+(pcase-defmacro short--one ()
+  "Matches the empty list."
+  '(short 1))

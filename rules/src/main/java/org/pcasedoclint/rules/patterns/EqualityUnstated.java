@@ -8,7 +8,6 @@ import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
-import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.engine.templates.PatternList;
 import org.pcasedoclint.engine.templates.PatternName;
 import org.pcasedoclint.engine.templates.Template;
@@ -20,7 +19,7 @@ import org.pcasedoclint.rules.Explained;
 import org.pcasedoclint.rules.text.Sentence;
 
 /** Reports an entry that compares without saying how, and a full list of patterns that is silent on repeated symbols. */
-final class EqualityUnstated implements Rule {
+final class EqualityUnstated implements OmissionRule {
     private static final RuleInfo INFO = Explained.rule(
             "equality-unstated", Severity.WARNING, "A pattern compares values, and the text does not say how.");
 
@@ -38,10 +37,7 @@ final class EqualityUnstated implements Rule {
     }
 
     @Override
-    public void check(Document document, Context context) {
-        if (document.isExcerpt()) {
-            return;
-        }
+    public void checkUncut(Document document, Context context) {
         Prober prober = Prober.of(context.project());
         List<Section> sections = Templates.sectionsOnPcase(context.project(), document);
         for (Section section : sections) {

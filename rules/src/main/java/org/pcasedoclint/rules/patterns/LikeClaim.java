@@ -3,14 +3,13 @@ package org.pcasedoclint.rules.patterns;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.engine.Context;
-import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.engine.templates.Templates;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.rules.Explained;
 
 /** Reports a macro or a pattern that is said to be like another, and that a probe tells from it. */
-final class LikeClaim implements Rule {
+final class LikeClaim implements OmissionRule {
     private static final RuleInfo INFO =
             Explained.rule("like-claim", Severity.WARNING, "\"Like\" or \"equivalent to\" is false for a probe.");
 
@@ -20,10 +19,7 @@ final class LikeClaim implements Rule {
     }
 
     @Override
-    public void check(Document document, Context context) {
-        if (document.isExcerpt()) {
-            return;
-        }
+    public void checkUncut(Document document, Context context) {
         MacroLikeness macros = new MacroLikeness(context);
         PatternLikeness patterns = new PatternLikeness(context);
         for (Section section : Templates.sectionsOnPcase(context.project(), document)) {

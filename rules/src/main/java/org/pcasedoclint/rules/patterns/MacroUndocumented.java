@@ -12,7 +12,6 @@ import org.pcasedoclint.documents.model.Signature;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Project;
-import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.engine.scope.ScopedDocument;
 import org.pcasedoclint.engine.templates.HelpText;
 import org.pcasedoclint.engine.templates.Templates;
@@ -22,7 +21,7 @@ import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.rules.Explained;
 
 /** Reports a public macro of the pcase family that the reference leaves out, or that has no docstring. */
-final class MacroUndocumented implements Rule {
+final class MacroUndocumented implements OmissionRule {
     private static final RuleInfo INFO = Explained.rule(
             "macro-undocumented",
             Severity.WARNING,
@@ -34,10 +33,7 @@ final class MacroUndocumented implements Rule {
     }
 
     @Override
-    public void check(Document document, Context context) {
-        if (document.isExcerpt()) {
-            return;
-        }
+    public void checkUncut(Document document, Context context) {
         if (document.format() == Format.DOCSTRINGS) {
             if (HelpText.reachesUsers(document)) {
                 document.find(Definition.class).forEach(definition -> checkDocstring(definition, context));

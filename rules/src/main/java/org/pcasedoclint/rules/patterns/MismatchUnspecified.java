@@ -9,7 +9,6 @@ import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
-import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.engine.templates.Templates;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
@@ -19,7 +18,7 @@ import org.pcasedoclint.rules.Explained;
 import org.pcasedoclint.rules.text.Sentence;
 
 /** Reports a macro of the pcase family whose text does not say what a run shows for a value that does not match. */
-final class MismatchUnspecified implements Rule {
+final class MismatchUnspecified implements OmissionRule {
     private static final RuleInfo INFO = Explained.rule(
             "mismatch-unspecified",
             Severity.WARNING,
@@ -55,10 +54,7 @@ final class MismatchUnspecified implements Rule {
     }
 
     @Override
-    public void check(Document document, Context context) {
-        if (document.isExcerpt()) {
-            return;
-        }
+    public void checkUncut(Document document, Context context) {
         for (Section section : Templates.sectionsOnPcase(context.project(), document)) {
             for (Definition definition : section.find(Definition.class)) {
                 definition.signatures().stream()

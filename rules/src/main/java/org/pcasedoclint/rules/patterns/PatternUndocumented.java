@@ -8,7 +8,6 @@ import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Project;
-import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.engine.templates.HelpText;
 import org.pcasedoclint.engine.templates.PatternList;
 import org.pcasedoclint.engine.templates.PatternName;
@@ -18,7 +17,7 @@ import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.rules.Explained;
 
 /** Reports a pattern that a full list of patterns lacks, and a {@code pcase-defmacro} without a docstring. */
-final class PatternUndocumented implements Rule {
+final class PatternUndocumented implements OmissionRule {
     private static final RuleInfo INFO = Explained.rule(
             "pattern-undocumented",
             Severity.WARNING,
@@ -30,10 +29,7 @@ final class PatternUndocumented implements Rule {
     }
 
     @Override
-    public void check(Document document, Context context) {
-        if (document.isExcerpt()) {
-            return;
-        }
+    public void checkUncut(Document document, Context context) {
         if (document.format() == Format.DOCSTRINGS && HelpText.reachesUsers(document)) {
             document.find(Definition.class).forEach(definition -> checkDocstring(definition, context));
         }

@@ -12,7 +12,6 @@ import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.DocumentAnalysis;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.NearNames;
-import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.engine.sources.Sources;
 import org.pcasedoclint.engine.templates.Grammar;
 import org.pcasedoclint.engine.templates.Instances;
@@ -28,7 +27,7 @@ import org.pcasedoclint.pcase.dialect.PatternHead;
 import org.pcasedoclint.rules.Explained;
 
 /** Reports an entry for a pattern that neither this Emacs nor the sources have. */
-final class PatternUnimplemented implements Rule {
+final class PatternUnimplemented implements OmissionRule {
     private static final RuleInfo INFO = Explained.rule(
             "pattern-unimplemented",
             Severity.ERROR,
@@ -59,7 +58,7 @@ final class PatternUnimplemented implements Rule {
     }
 
     @Override
-    public void check(Document document, Context context) {
+    public void checkUncut(Document document, Context context) {
         for (TemplateTable table : Templates.tables(context.project(), document)) {
             if (table.grammar() == Grammar.PATTERN) {
                 check(table, context);

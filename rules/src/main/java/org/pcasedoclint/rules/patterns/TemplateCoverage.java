@@ -10,7 +10,6 @@ import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
-import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.engine.templates.TemplateTable;
 import org.pcasedoclint.engine.templates.Templates;
 import org.pcasedoclint.findings.RuleInfo;
@@ -26,7 +25,7 @@ import org.pcasedoclint.pcase.pattern.Pattern;
 import org.pcasedoclint.rules.Explained;
 
 /** Reports a shape of pattern that a section's examples use and its templates do not derive. */
-final class TemplateCoverage implements Rule {
+final class TemplateCoverage implements OmissionRule {
     private static final RuleInfo INFO = Explained.rule(
             "template-coverage",
             Severity.WARNING,
@@ -43,10 +42,7 @@ final class TemplateCoverage implements Rule {
     }
 
     @Override
-    public void check(Document document, Context context) {
-        if (document.isExcerpt()) {
-            return;
-        }
+    public void checkUncut(Document document, Context context) {
 
         for (Section section : Templates.sectionsOnPcase(context.project(), document)) {
             List<TemplateTable> tables = Templates.tables(context.project(), document, section).stream()

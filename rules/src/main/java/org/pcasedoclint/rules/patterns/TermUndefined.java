@@ -18,7 +18,6 @@ import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Lazy;
-import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.engine.templates.HelpText;
 import org.pcasedoclint.engine.templates.Templates;
 import org.pcasedoclint.findings.RuleInfo;
@@ -27,7 +26,7 @@ import org.pcasedoclint.rules.Explained;
 import org.pcasedoclint.rules.text.Sentence;
 
 /** Reports "the object", and phrases like it, where a pattern is described and nothing says which object that is. */
-final class TermUndefined implements Rule {
+final class TermUndefined implements OmissionRule {
     private static final RuleInfo INFO = Explained.rule(
             "term-undefined", Severity.WARNING, "A definite phrase for the thing being matched is never introduced.");
 
@@ -47,10 +46,7 @@ final class TermUndefined implements Rule {
     }
 
     @Override
-    public void check(Document document, Context context) {
-        if (document.isExcerpt()) {
-            return;
-        }
+    public void checkUncut(Document document, Context context) {
         List<Section> sections = Templates.sectionsOnPcase(context.project(), document);
         Lazy<Set<String>> inManual = new Lazy<>(() -> introducedIn(sections.stream()));
         for (Section section : sections) {

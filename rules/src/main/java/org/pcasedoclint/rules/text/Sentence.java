@@ -1,7 +1,9 @@
 package org.pcasedoclint.rules.text;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,13 +28,21 @@ public record Sentence(MarkedText content, String words) {
     public static List<Sentence> split(MarkedText paragraph) {
         String words = mask(paragraph);
         List<Sentence> sentences = new ArrayList<>();
+        // Each slice sees only the marks near it, or a paragraph of many sentences would take quadratic time.
+        Deque<Mark> ahead = new ArrayDeque<>(paragraph.marks());
+        List<Mark> near = new ArrayList<>();
         int start = 0;
         for (Matcher end = END.matcher(words); start < words.length(); ) {
             int next = end.find() ? end.end() : words.length();
             String own = words.substring(start, next).stripTrailing();
-            if (!own.isEmpty()) {
-                sentences.add(new Sentence(paragraph.slice(start, start + own.length()), own));
+            while (!ahead.isEmpty() && ahead.getFirst().start() < next) {
+                near.add(ahead.removeFirst());
             }
+            if (!own.isEmpty()) {
+                sentences.add(
+                        new Sentence(new MarkedText(paragraph.mapped(), near).slice(start, start + own.length()), own));
+            }
+            near.removeIf(mark -> mark.end() <= next);
             start = next;
         }
         return sentences;
