@@ -14,3 +14,8 @@
 LEFT/TOP is where to begin.  If STRICT? is nil, guess.
 Return (\"ok\" NAME).  NAME is nil if none was read."
   (list isbn-file left/top strict? start end))
+
+(defun shelf-fold (initial-value)
+;; expect metavariable-unknown: did you mean INITIAL-VALUE?
+  "Start from INITIAL-VALUE, and return INTIAL-VALUE if the shelf is empty."
+  initial-value)

@@ -21,6 +21,9 @@ final class MetavariableUndescribed implements Rule {
 
     @Override
     public void check(Document document, Context context) {
+        if (document.isExcerpt()) {
+            return;
+        }
         for (Passage passage : Passage.in(context.project(), document)) {
             new UndescribedArguments(passage, context).find().forEach(context::report);
             if (passage.aboutPcase()) {

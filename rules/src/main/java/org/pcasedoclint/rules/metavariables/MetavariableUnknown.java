@@ -29,6 +29,9 @@ final class MetavariableUnknown implements Rule {
 
     @Override
     public void check(Document document, Context context) {
+        if (document.isExcerpt()) {
+            return;
+        }
         List<Passage> passages = Passage.in(context.project(), document);
         List<Passage> shared = document.format() == Format.DOCSTRINGS
                 ? List.of()

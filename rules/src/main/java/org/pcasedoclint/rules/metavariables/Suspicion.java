@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.pcasedoclint.engine.Lazy;
+import org.pcasedoclint.engine.NearNames;
 
 /** Weighs whether names that a definition's signature lacks were meant for its arguments. */
 final class Suspicion {
@@ -11,6 +12,9 @@ final class Suspicion {
     private static final int MIN_BARE_USE = 3;
 
     private static final int SHORT_ACRONYM = 3;
+
+    /** From this length, a name that is one edit from an argument is no other word. */
+    private static final int MIN_MISSPELLING = 7;
 
     private final Subject subject;
     private final Deferrals deferrals;
@@ -71,7 +75,8 @@ final class Suspicion {
                 && subject.argument(name.substring(argument.length() + 1)).isPresent();
         boolean mayBeAcronym =
                 argument.startsWith(name + "-") || (name.length() <= SHORT_ACRONYM && Wording.followsArticle(use));
-        return !use.isBare() || !(joinsArguments || mayBeAcronym || isMentioned(argument));
+        boolean isMisspelt = name.length() >= MIN_MISSPELLING && NearNames.isWithin(name, argument, 1);
+        return !use.isBare() || isMisspelt || !(joinsArguments || mayBeAcronym || isMentioned(argument));
     }
 
     /** As a known name, or with the markup that the next word should have: "the @var{string} prefix". */

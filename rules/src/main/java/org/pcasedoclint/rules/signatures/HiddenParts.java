@@ -42,6 +42,9 @@ final class HiddenParts {
 
     /** A macro with no documentation at all has a greater fault, and an internal one has no readers. */
     static List<HiddenParts> in(Document document, Project project) {
+        if (document.isExcerpt()) {
+            return List.of();
+        }
         return document.find(Definition.class).stream()
                 .filter(definition -> !definition.body().isEmpty())
                 .flatMap(definition -> definition.signatures().stream()

@@ -21,6 +21,19 @@ class MetavariableUnknownTest {
     }
 
     @Test
+    void staysQuietOnAHunkThatMayLackTheIntroduction() {
+        String text = """
+        @node Patterns of pcase
+        @defmac pcase-shelf shape
+        Match @var{shape} against @var{expval}.
+        @end defmac
+        """;
+        String hunk = "--- a/a.texi\n+++ b/a.texi\n@@ -40,0 +40,4 @@\n" + text.replaceAll("(?m)^", "+");
+        assertEquals(1, harness.findingsIn("a.texi", text).size());
+        assertEquals(List.of(), harness.findingsIn("a.patch", hunk));
+    }
+
+    @Test
     void reportsANameOnceAndMendsEveryUse() {
         List<Finding> findings = harness.findingsIn("a.texi", """
       @c check with scope all
