@@ -81,9 +81,9 @@ final class Printing {
         } else if (value instanceof Cons cons) {
             printCons(cons);
         } else if (value instanceof LispVector vector) {
-            printRow("[", vector.elements(), "]");
+            printRow("[", vector.elements(), 1, "]");
         } else if (value instanceof LispRecord row) {
-            printRow(row.kind().opener, row.slots(), row.kind().closer);
+            printRow(row.kind().opener, row.slots(), 1, row.kind().closer);
         } else if (value instanceof BoolVector bits) {
             atoms.boolVector(bits);
         } else if (value instanceof HashTable table) {
@@ -181,11 +181,11 @@ final class Printing {
         }
     }
 
-    private void printRow(String opener, List<Value> elements, String closer) {
+    private void printRow(String opener, List<Value> elements, int elementsPerItem, String closer) {
         out.append(opener);
         for (int index = 0; index < elements.size(); index++) {
             out.append(index == 0 ? "" : " ");
-            if (index >= printer.maxLength().orElse(Integer.MAX_VALUE)) {
+            if (index / elementsPerItem >= printer.maxLength().orElse(Integer.MAX_VALUE)) {
                 out.append("...");
                 break;
             }
@@ -208,7 +208,7 @@ final class Printing {
             out.append(printer.version().atLeast(EmacsVersion.V26) ? "0.8125" : "0.8");
         }
         if (!terse || table.count() > 0) {
-            printRow(" data (", SharedObjects.partsOf(table), ")");
+            printRow(" data (", SharedObjects.partsOf(table), 2, ")");
         }
         out.append(')');
     }

@@ -50,7 +50,6 @@ final class Calling {
                 1,
                 2,
                 call -> visible(call.lisp().functions().resolve(call.get(0))));
-        FunctionQueries.declare(table);
     }
 
     private static Value apply(Call call) {

@@ -31,22 +31,54 @@ public final class StandardLisp {
         ConsFunctions.declare(table);
         ListFunctions.declare(table);
         ListSearches.declare(table);
-        Alists.declare(table);
-        ListVariables.declare(table);
+
         SequenceFunctions.declare(table);
-        Sorting.declare(table);
+
         ArrayFunctions.declare(table);
-        HashTableFunctions.declare(table);
+
         SymbolFunctions.declare(table);
-        Obarrays.declare(table);
+
         Calling.declare(table);
         PrintFunctions.declare(table);
-        ReadFunctions.declare(table);
+
         Loading.declare(table);
-        table.onDemand(List.of("bool-vector", "make-bool-vector"), BoolVectorFunctions::declare);
+        declareOnDemand(table);
         PrintVariables.declare(table);
         Library.declare(table);
         ClLib.declare(table);
         CollectionLibraries.declare(table);
+    }
+
+    private static void declareOnDemand(Declarations table) {
+        table.onDemand(List.of("add-to-"), ListVariables::declare);
+        table.onDemand(List.of("sort", "value<", "car-less-"), Sorting::declare);
+        table.onDemand(List.of("bool-vector", "make-bool-vector"), BoolVectorFunctions::declare);
+        table.onDemand(
+                List.of(
+                        "make-hash-",
+                        "hash-table-",
+                        "copy-hash-",
+                        "gethash",
+                        "puthash",
+                        "remhash",
+                        "clrhash",
+                        "maphash"),
+                HashTableFunctions::declare);
+        table.onDemand(List.of("intern", "unintern", "obarray"), Obarrays::declare);
+        table.onDemand(List.of("read", "y-or-n-p", "yes-or-no-p"), ReadFunctions::declare);
+        table.onDemand(
+                List.of(
+                        "func",
+                        "macrop",
+                        "special-form-p",
+                        "subr",
+                        "byte-code-",
+                        "compiled-",
+                        "inter",
+                        "closurep",
+                        "commandp",
+                        "documentation"),
+                FunctionQueries::declare);
+        table.onDemand(List.of("ass", "rass", "alist-", "copy-alist", "plist", "lax-plist-"), Alists::declare);
     }
 }

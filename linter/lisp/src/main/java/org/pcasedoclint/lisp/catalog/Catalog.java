@@ -3,7 +3,6 @@ package org.pcasedoclint.lisp.catalog;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.pcasedoclint.lisp.Arity;
 import org.pcasedoclint.lisp.EmacsVersion;
 
@@ -42,21 +41,11 @@ public final class Catalog {
 
     /** Whether the function exists, in a library or not. Emacs 29 is known where 28 and 30 agree; older ones are not. */
     public static Presence functionPresence(String name, EmacsVersion version) {
-        return presence(version, catalog -> catalog.function(name).isPresent());
-    }
-
-    public static Presence variablePresence(String name, EmacsVersion version) {
-        return presence(
-                version,
-                catalog -> catalog.symbol(name).filter(SymbolEntry::isVariable).isPresent());
-    }
-
-    private static Presence presence(EmacsVersion version, Predicate<Catalog> defines) {
         if (version.before(EmacsVersion.V28)) {
             return Presence.UNKNOWN;
         }
-        boolean present = defines.test(nearest(version));
-        return version == EmacsVersion.V29 && present != defines.test(EMACS_28)
+        boolean present = nearest(version).function(name).isPresent();
+        return version == EmacsVersion.V29 && present != EMACS_28.function(name).isPresent()
                 ? Presence.UNKNOWN
                 : Presence.of(present);
     }

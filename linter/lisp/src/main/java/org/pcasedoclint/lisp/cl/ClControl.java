@@ -71,6 +71,10 @@ final class ClControl {
         return keysOf(keys).stream().anyMatch(key -> Equality.eql(key, value));
     }
 
+    private static boolean isDefault(Value head) {
+        return head == Symbol.T || head.isSymbol("otherwise");
+    }
+
     private static List<Value> keysOf(Value head) {
         return head.isList() ? Lists.elements(head) : List.of(head);
     }
@@ -82,12 +86,11 @@ final class ClControl {
         for (int index = 0; index < heads.size(); index++) {
             Value head = heads.get(index);
             call.budget().scan(Lists.cells(head).size());
-            boolean isDefault = head == Symbol.T || head.isSymbol("otherwise");
-            if (isDefault && index < heads.size() - 1) {
+            if (isDefault(head) && index < heads.size() - 1) {
                 throw new Unsupported(
                         "a default clause that is not the last, which versions of Emacs treat differently");
             }
-            if (isDefault || matches.test(value, head)) {
+            if (isDefault(head) || matches.test(value, head)) {
                 return call.lisp().progn(Lists.cdr(call.get(index + 1)), call.environment());
             }
         }
@@ -95,6 +98,9 @@ final class ClControl {
     }
 
     private static Value ecase(Call call) {
+        if (call.rest(1).stream().anyMatch(clause -> isDefault(Lists.car(clause)))) {
+            throw new Unsupported("a default clause in cl-ecase");
+        }
         return choose(
                 call,
                 ClControl::matchesKeys,

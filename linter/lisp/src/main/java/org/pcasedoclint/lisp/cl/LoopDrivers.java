@@ -113,8 +113,7 @@ final class LoopDrivers {
         Collections.addAll(steps, variable, Lists.call(down ? "-" : "+", variable, stride));
     }
 
-    private Symbol overList(Value listForm) {
-        Symbol tail = temporary(listForm);
+    private Value overList(Value tail) {
         tests.add(Lists.call("consp", tail));
         Collections.addAll(
                 steps,
@@ -124,15 +123,16 @@ final class LoopDrivers {
     }
 
     private void overElements(Value pattern, Value listForm) {
-        assign(pattern, Lists.call("car", overList(listForm)));
+        assign(pattern, Lists.call("car", overList(temporary(listForm))));
     }
 
     private void overTails(Value pattern) {
-        Symbol tail = overList(words.next());
-        assign(pattern, tail);
-        if (pattern instanceof Symbol && pattern.isTrue()) {
-            // A plain variable is the tail itself, so a final clause sees the end of the list in it.
-            Collections.addAll(steps, pattern, steps.get(steps.size() - 1));
+        if (pattern.isList()) {
+            assign(pattern, overList(temporary(words.next())));
+        } else {
+            // A plain variable is the tail itself, so the body can move it on.
+            bindings.add(Lists.of(pattern, words.next()));
+            overList(pattern);
         }
     }
 

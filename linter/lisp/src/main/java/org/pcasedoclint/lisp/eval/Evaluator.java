@@ -17,6 +17,9 @@ import org.pcasedoclint.lisp.Value;
 final class Evaluator {
     static final Symbol MACRO = Symbol.intern("macro");
 
+    /** A macro may copy its operands into something that stays, so a long form pays for them. */
+    private static final int FREE_OPERANDS = 32;
+
     private final Interpreter lisp;
     private final Budget budget;
 
@@ -80,7 +83,9 @@ final class Evaluator {
 
     List<Value> operandsOf(Cons form) {
         List<Value> operands = Lists.elements(form.cdr());
-        budget.step(operands.size() / 8);
+        if (operands.size() > FREE_OPERANDS) {
+            budget.allocate(operands.size());
+        }
         return operands;
     }
 

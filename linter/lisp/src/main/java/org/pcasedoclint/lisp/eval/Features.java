@@ -21,13 +21,7 @@ public final class Features {
         loaded.add(feature);
     }
 
-    /** What only this library defines is void again. What Emacs preloads or autoloads stays. */
-    public void withdraw(String feature) {
-        loaded.remove(feature);
-        functions.forgetBuiltins();
-    }
-
-    /** Goes back to {@code emacs -Q}. */
+    /** Goes back to {@code emacs -Q}, where only what Emacs preloads or autoloads is defined. */
     public void withdrawAll() {
         loaded.clear();
         functions.forgetBuiltins();

@@ -16,9 +16,10 @@ public final class Forms {
         NonLocalExits.declare(table);
         Conditions.declare(table);
         PlaceForms.declare(table);
-        ConditionalBindings.declare(table);
-        MacroExpansion.declare(table);
+
         LetAlist.declare(table);
+        table.onDemand(List.of("if-let", "when-let", "and-let", "while-let"), ConditionalBindings::declare);
+        table.onDemand(List.of("macroexp"), MacroExpansion::declare);
         table.onDemand(List.of("should"), part -> Assertions.declare(part.inFeature("ert")));
     }
 }

@@ -49,6 +49,15 @@ final class Escapes {
         return LispString.isRawByte(character & ~MODIFIERS) ? character - LispString.RAW_BYTE_BASE : character;
     }
 
+    /** Moves past the literal, also where a character beyond Unicode was decoded as several. */
+    static void skipCharacter(Cursor cursor) {
+        cursor.next();
+        new Escapes(cursor).plainOrEscaped();
+        while (cursor.peek() > DELETE) {
+            cursor.next();
+        }
+    }
+
     private int plainOrEscaped() {
         if (++modifierCount > MAX_NAME_LENGTH) {
             throw malformed();

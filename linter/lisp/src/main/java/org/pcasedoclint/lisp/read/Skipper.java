@@ -28,7 +28,7 @@ final class Skipper {
     private static boolean skipPiece(Cursor cursor, int first) {
         switch (first) {
             case '"' -> cursor.skipString();
-            case '?' -> Escapes.readCharacter(cursor);
+            case '?' -> Escapes.skipCharacter(cursor);
             case '(', '[', ')', ']' -> cursor.next();
             case '\'', '`', ',' -> {
                 cursor.next();

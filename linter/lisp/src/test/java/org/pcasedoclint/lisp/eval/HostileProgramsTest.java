@@ -80,6 +80,7 @@ class HostileProgramsTest {
                 "(while t (eval `(cl-case 2 (,long))))",
                 "(let ((f `(cl-loop for ,(shared) in nil))) (eval f))",
                 "(let ((f `(lambda ,long))) (while t (ignore-errors (func-arity f))))",
+                "(let (kept) (while t (push (macroexpand `(when t . ,long)) kept)))",
                 "(read (make-string 200000 ?\\())",
                 "(read (make-string 900000 ?7))",
             })
