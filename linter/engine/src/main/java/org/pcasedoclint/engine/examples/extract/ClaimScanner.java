@@ -114,7 +114,8 @@ final class ClaimScanner {
         if (listing.isSketch(datum) || listing.hasCapitals(datum) || isHedged(rest) || isWord(datum.value())) {
             return doubted(stated, Dots.occurIn(stated.claim().statement().text()) ? "result cut short" : IN_WORDS);
         }
-        return hasOtherBases(rest) ? new Piece.Stated(stated.claim(), stated.start(), listing.lineEnd(rest)) : stated;
+        int next = listing.skipBlanksAndLines(rest);
+        return hasOtherBases(next) ? new Piece.Stated(stated.claim(), stated.start(), listing.lineEnd(next)) : stated;
     }
 
     /** The value cannot go past the next line that starts with an arrow, nor past the comment that it is in. */

@@ -44,7 +44,9 @@ public record Form(MarkedText context, Syntax syntax, Role role) {
 
     /** A copy for running, since code may change its own constants. */
     public Value freshValue() {
-        return role == Role.CODE ? LispReader.readValue(text()) : value();
+        return role == Role.CODE
+                ? new LispReader(context.text(), syntax.start()).read().value()
+                : value();
     }
 
     public String text() {

@@ -40,7 +40,9 @@ final class ErrorComparison {
         String symbol = signalled.error().car().toString();
         if (claim.kind() != Claim.Kind.ERROR) {
             boolean namesCondition = stated.startsWith("(" + symbol) || stated.startsWith(symbol);
-            return namesCondition ? startsAlike(plain(object)) : stated.contains(" ") && startsMessage();
+            return namesCondition
+                    ? startsAlike(plain(object))
+                    : STANDARD.matcher(stated).lookingAt() && startsMessage();
         }
         return stated.isEmpty() || startsMessage() || startsAlike(plain(object)) || stated.equals(symbol);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
@@ -102,36 +103,20 @@ public final class Runner {
     }
 
     private ClaimOutcome outcome(Result result, int index, Map<EmacsVersion, List<Result>> versions) {
-        List<VersionResult> byVersion = new ArrayList<>();
-        List<Integer> holdsIn = new ArrayList<>();
-        if (result.verdict() instanceof Verdict.Failed) {
-            versions.forEach((version, results) -> {
-                results.get(index).actual().ifPresent(actual -> extend(byVersion, version.major(), actual));
-                if (results.get(index).verdict() instanceof Verdict.Passed) {
-                    holdsIn.add(version.major());
-                }
-            });
-        }
-        boolean differ =
-                byVersion.stream().map(VersionResult::actual).distinct().count() > 1;
+        Map<EmacsVersion, List<Result>> asked = result.verdict() instanceof Verdict.Failed ? versions : Map.of();
+        List<VersionResult> byVersion = VersionRanges.of(version -> Optional.ofNullable(asked.get(version))
+                .flatMap(results -> results.get(index).actual()));
+        List<Integer> holdsIn = asked.entrySet().stream()
+                .filter(run -> run.getValue().get(index).verdict() instanceof Verdict.Passed)
+                .map(run -> run.getKey().major())
+                .toList();
         return new ClaimOutcome(
                 result.example(),
                 result.step(),
                 result.claim(),
                 result.verdict(),
                 "reference matcher, Emacs " + project.version(),
-                differ ? byVersion : List.of(),
+                byVersion,
                 holdsIn);
-    }
-
-    private static void extend(List<VersionResult> ranges, int major, String actual) {
-        int last = ranges.size() - 1;
-        if (last >= 0
-                && ranges.get(last).last() == major - 1
-                && ranges.get(last).actual().equals(actual)) {
-            ranges.set(last, new VersionResult(ranges.get(last).first(), major, actual));
-        } else {
-            ranges.add(new VersionResult(major, major, actual));
-        }
     }
 }

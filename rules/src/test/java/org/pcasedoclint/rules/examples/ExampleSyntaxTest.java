@@ -1,0 +1,16 @@
+package org.pcasedoclint.rules.examples;
+
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.pcasedoclint.rules.RuleHarness;
+
+class ExampleSyntaxTest {
+    private final RuleHarness harness = RuleHarness.of("example-syntax");
+
+    @TestFactory
+    Stream<DynamicTest> samples() throws IOException {
+        return harness.verifyAll();
+    }
+}
