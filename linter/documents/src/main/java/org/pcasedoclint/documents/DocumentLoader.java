@@ -17,6 +17,7 @@ import org.pcasedoclint.documents.plain.ExcerptReader;
 import org.pcasedoclint.documents.plain.MailReader;
 import org.pcasedoclint.documents.plain.TextReader;
 import org.pcasedoclint.documents.reading.LimitException;
+import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.texinfo.TexinfoReader;
 import org.pcasedoclint.documents.text.SourceText;
 
@@ -71,8 +72,9 @@ public final class DocumentLoader {
         try {
             return reader.get();
         } catch (LimitException limit) {
-            return new Document(
-                    source, format, List.of(), List.of(), Optional.empty(), List.of(), List.of(limit.remark()));
+            Reading failed = new Reading(source);
+            failed.problem(limit.span(), limit.reason());
+            return failed.finish(format, List.of());
         }
     }
 

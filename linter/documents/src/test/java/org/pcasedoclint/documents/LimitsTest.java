@@ -44,8 +44,8 @@ class LimitsTest {
                 Arguments.of("a.el", "(progn ".repeat(2000), "1,000 levels"),
                 Arguments.of("a.el", "(".repeat(200_000), "not closed"),
                 Arguments.of("a.el", "(defun f () \"" + "a".repeat(3 * MILLION) + "\")", "2 MB"),
-                Arguments.of("a.el", "(defun f () \"" + "- ".repeat(2000) + "a\")", "1,000 levels"),
-                Arguments.of("a.org", "- ".repeat(2000) + "a", "1,000 levels"),
+                Arguments.of("a.el", "(defun f () \"" + "- ".repeat(2000) + "a\")", "nested"),
+                Arguments.of("a.org", "- ".repeat(2000) + "a", "nested"),
                 Arguments.of("a.md", "*a* ".repeat(MILLION), "500,000"),
                 Arguments.of("a.html", "<b>".repeat(MILLION), "500,000 tags"));
     }

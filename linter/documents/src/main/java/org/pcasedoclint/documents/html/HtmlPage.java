@@ -8,16 +8,12 @@ import org.jsoup.nodes.Range;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.pcasedoclint.documents.reading.Alignment;
-import org.pcasedoclint.documents.reading.LimitException;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.text.MappedText;
 import org.pcasedoclint.documents.text.Span;
 
 /** Parsed HTML, and the way from its nodes back to the file. */
 final class HtmlPage {
-    /** Twice the tags of Emacs's largest manual on one page; the tree of more would not fit a 512 MB heap. */
-    private static final int MAX_TAGS = 500_000;
-
     /** Deeper elements become siblings, as they do in a browser at some depth. */
     private static final int MAX_DEPTH = 100;
 
@@ -31,14 +27,7 @@ final class HtmlPage {
 
     HtmlPage(Reading reading, Span whole) {
         String html = whole.text();
-        if (html.chars()
-                                .filter(character -> character == '<' || character == '=')
-                                .count()
-                        > 2L * MAX_TAGS
-                || html.chars().filter(character -> character == '<').count() > MAX_TAGS) {
-            throw new LimitException(
-                    whole.source().span(whole.start(), whole.start()), "holds more than the limit of 500,000 tags");
-        }
+        Reading.limitMarkup(whole, "<", "tags");
         this.reading = reading;
         this.whole = whole;
         this.root = Parser.htmlParser()
@@ -61,6 +50,11 @@ final class HtmlPage {
 
     boolean isFromMakeinfo() {
         return fromMakeinfo;
+    }
+
+    /** Whether the manual starts on another page. */
+    boolean isOneNodeOfMany() {
+        return fromMakeinfo && root.selectFirst("link[rel=start]:not([href^=#]), link[rel=top]:not([href^=#])") != null;
     }
 
     /** An element's span runs through its end tag, or to where that is implied. */

@@ -18,6 +18,9 @@ public final class HtmlReader {
         Reading reading = new Reading(source);
         Span whole = source.span(0, source.text().length());
         HtmlPage page = new HtmlPage(reading, whole);
+        if (page.isOneNodeOfMany()) {
+            reading.markAsExcerpt();
+        }
         Flow flow = new HtmlBlocks(page, new Listings(reading)).read();
         return reading.finish(Format.HTML, page.isFromMakeinfo() ? flow.nodes(reading) : flow.sections(reading));
     }

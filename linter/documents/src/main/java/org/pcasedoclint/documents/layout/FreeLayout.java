@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pcasedoclint.documents.model.Block;
+import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Entry;
 import org.pcasedoclint.documents.model.Table;
 import org.pcasedoclint.documents.text.MarkedText;
@@ -50,6 +51,13 @@ public final class FreeLayout {
             return table();
         }
         int start = index;
+        while (index < lines.size() && isForeign(index)) {
+            index++;
+        }
+        if (index > start) {
+            MarkedText code = new MarkedText(page.join(lines.subList(start, index), margin), List.of());
+            return new CodeBlock(code.span(), code, CodeBlock.Language.OTHER, false);
+        }
         int codeEnd = codeEnd(start);
         if (codeEnd > start) {
             index = codeEnd;
@@ -62,9 +70,13 @@ public final class FreeLayout {
         return page.paragraph(lines.subList(start, index));
     }
 
+    private boolean isForeign(int at) {
+        return page.notation() == Notation.TEXT && ForeignCode.matches(page.text(lines.get(at)));
+    }
+
     private boolean interruptsParagraph(int at) {
         Line line = lines.get(at);
-        if (line.isBlank()) {
+        if (line.isBlank() || isForeign(at)) {
             return true;
         }
         Line previous = lines.get(at - 1);

@@ -27,7 +27,6 @@ import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.model.Heading;
 import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.model.Table;
-import org.pcasedoclint.documents.reading.LimitException;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.text.MappedText;
@@ -37,9 +36,6 @@ import org.pcasedoclint.documents.text.Span;
 
 /** Reads CommonMark with tables. */
 public final class MarkdownReader {
-    /** Each may become a node of the parser's tree, and more of those would not fit a 512 MB heap. */
-    private static final int MAX_MARKUP_CHARACTERS = 500_000;
-
     private static final Pattern TITLE = Pattern.compile("(?m)^title ?[:=] *+[\"']?+([^\\n]*[^\\n\"' ])");
     private static final Pattern LABEL = Pattern.compile("[{. ]*+([\\w+#-]*+)");
     private static final Pattern STRUCTURAL_HTML = Pattern.compile("(?i)<(?:pre|table|dl)\\b");
@@ -55,14 +51,8 @@ public final class MarkdownReader {
     }
 
     public static Document read(SourceText source) {
-        if (source.text()
-                        .chars()
-                        .filter(character -> "\n*_`[]<>|&\\-+".indexOf(character) >= 0)
-                        .count()
-                > MAX_MARKUP_CHARACTERS) {
-            throw new LimitException(
-                    source.span(0, 0), "holds more than the limit of 500,000 lines and characters of markup");
-        }
+        Reading.limitMarkup(
+                source.span(0, source.text().length()), "\n*_`[]<>|&\\-+)", "lines and characters of markup");
         Node root = Parser.builder()
                 .extensions(List.of(TablesExtension.create(), YamlFrontMatterExtension.create()))
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)

@@ -9,6 +9,8 @@ import org.pcasedoclint.documents.text.SourceText;
  * One file. What it includes is a document of its own, so every span here lies in {@code source}.
  *
  * @param includes the included files that exist and may be read
+ * @param isExcerpt whether it shows only parts of a whole, as a diff or one page of a split manual does, so that what it
+ *     seems to lack may stand in the rest
  */
 public record Document(
         SourceText source,
@@ -17,7 +19,8 @@ public record Document(
         List<Directive> directives,
         Optional<Manual> manual,
         List<Path> includes,
-        List<Remark> remarks) {
+        List<Remark> remarks,
+        boolean isExcerpt) {
 
     public Document {
         sections = List.copyOf(sections);
@@ -31,12 +34,7 @@ public record Document(
         return sections.stream().flatMap(section -> section.find(type).stream()).toList();
     }
 
-    /** Whether it shows only parts of other documents, so that what it seems to lack may stand in the rest. */
-    public boolean isExcerpt() {
-        return format == Format.MAIL;
-    }
-
     public Document withSections(List<Section> kept) {
-        return new Document(source, format, kept, directives, manual, includes, remarks);
+        return new Document(source, format, kept, directives, manual, includes, remarks, isExcerpt);
     }
 }

@@ -7,6 +7,7 @@ import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.model.Table;
+import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.documents.text.Span;
 
 /** Keeps rules from judging what a hunk or a quotation shows only in part. */
@@ -27,7 +28,7 @@ final class Edges {
             if (block.span().start() > first && block.span().end() < last) {
                 kept.add(block);
             } else if (block instanceof CodeBlock code) {
-                kept.add(new CodeBlock(code.span(), code.content(), code.language(), code.cut() || !standsAlone(code)));
+                kept.addAll(standsAlone(code) ? List.of(code) : cut(code));
             } else if (block instanceof Paragraph paragraph) {
                 kept.addAll(isSelfContained(paragraph.content().text()) ? List.of(paragraph) : List.of());
             } else if (block instanceof Table table) {
@@ -39,6 +40,28 @@ final class Edges {
             }
         }
         return kept;
+    }
+
+    /** Where the start of a block is shown, the forms before the one that is cut are whole. */
+    private List<Block> cut(CodeBlock code) {
+        MarkedText content = code.content();
+        int lastForm = content.text().lastIndexOf("\n(");
+        if (content.span().start() <= first
+                || lastForm <= 0
+                || !LispText.isBalanced(content.text().substring(0, lastForm))) {
+            return List.of(new CodeBlock(code.span(), content, code.language(), true));
+        }
+        MarkedText whole = content.slice(0, lastForm);
+        MarkedText rest = content.slice(lastForm + 1, content.text().length());
+        return List.of(
+                new CodeBlock(
+                        code.span()
+                                .source()
+                                .span(code.span().start(), whole.span().end()),
+                        whole,
+                        code.language(),
+                        code.cut()),
+                new CodeBlock(rest.span().through(code.span()), rest, code.language(), true));
     }
 
     /** Whole forms, the first of which is no inner part of one that started earlier. */

@@ -2,9 +2,11 @@ package org.pcasedoclint.documents.plain;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pcasedoclint.documents.layout.Flow;
 import org.pcasedoclint.documents.layout.LispText;
 import org.pcasedoclint.documents.model.Block;
@@ -22,13 +24,8 @@ import org.pcasedoclint.documents.text.Span;
 final class Hunks {
     private static final Pattern TEXINFO =
             Pattern.compile("@(?:code|var|result|dots|dfn|pxref|xref)\\{|(?m)^@(?:item|end|example|def\\w+|node)\\b");
-    private static final Pattern LISP = Pattern.compile("(?m)^\\((?:cl-|pcase-)?def");
-    private static final Pattern TOP_LEVEL_FORM = Pattern.compile("(?m)^(?=\\((?:cl-|pcase-)?def)");
-    private static final Pattern TEXINFO_BLOCK =
-            Pattern.compile("(?m)^@(end +)?((?:small)?(?:example|lisp)|[fv]?table|itemx?)\\b");
-    private static final Pattern ORG_BLOCK = Pattern.compile("(?im)^[ \\t]*+#\\+(begin|end)_(src|example)");
-    private static final Pattern FENCE_AFTER_CODE =
-            Pattern.compile("(?m)(\\)[ \\t]*+\\n|=>[^\\n]{0,200}+\\n)?^```(\\S?)");
+    private static final Pattern DEFINITION = Pattern.compile("(?m)^\\((?:cl-|pcase-)?def");
+    private static final Pattern STRING_QUOTE = Pattern.compile("(?<!\\\\)\"");
 
     private final Reading reading;
     private final ExcerptReader reader;
@@ -45,87 +42,73 @@ final class Hunks {
         Optional<Format> format =
                 hunk.file().isEmpty() ? Optional.of(formatByContent(text)) : reader.formatOf(hunk.file());
         if (format.equals(Optional.of(Format.DOCSTRINGS))) {
-            addDefinitions(hunk.text());
+            addDocstrings(hunk.text());
         } else if (format.isPresent() && format.get() != Format.MAIL) {
-            add(format.get(), hunk.text(), opener(format.get(), text), "");
+            add(format.get(), hunk.text(), OpenBlocks.of(format.get(), text));
         }
     }
 
     private static Format formatByContent(String text) {
-        return TEXINFO.matcher(text).find()
-                ? Format.TEXINFO
-                : LISP.matcher(text).find() ? Format.DOCSTRINGS : Format.TEXT;
+        if (TEXINFO.matcher(text).find()) {
+            return Format.TEXINFO;
+        }
+        return DEFINITION.matcher(text).find() ? Format.DOCSTRINGS : Format.TEXT;
     }
 
     /** Each definition is read by itself, since what stands before it may be the rest of another form or string. */
-    private void addDefinitions(MappedText hunk) {
-        int[] starts = TOP_LEVEL_FORM
-                .matcher(hunk.text())
-                .results()
-                .mapToInt(MatchResult::start)
+    private void addDocstrings(MappedText hunk) {
+        String text = hunk.text();
+        int[] starts = IntStream.concat(
+                        DEFINITION.matcher(text).results().mapToInt(MatchResult::start), IntStream.of(text.length()))
                 .toArray();
-        for (int index = 0; index < starts.length; index++) {
-            MappedText definition = hunk.slice(
-                    starts[index],
-                    index + 1 < starts.length ? starts[index + 1] : hunk.text().length());
-            LispText brackets = new LispText();
-            definition.text().lines().forEach(brackets::pass);
-            add(Format.DOCSTRINGS, definition, "", brackets.isInString() ? "\"" : "");
+        for (int index = startsInDocstring(text.substring(0, starts[0])) ? 0 : 1; index < starts.length; index++) {
+            MappedText piece = hunk.slice(index == 0 ? 0 : starts[index - 1], starts[index]);
+            add(Format.DOCSTRINGS, piece, OpenBlocks.ofLisp(piece.text(), index > 0));
         }
     }
 
-    /** The line that opens the block in which the hunk starts, where its end or its items show that there is one. */
-    private static String opener(Format format, String text) {
-        Matcher marker = (format == Format.TEXINFO
-                        ? TEXINFO_BLOCK
-                        : format == Format.ORG ? ORG_BLOCK : FENCE_AFTER_CODE)
-                .matcher(text);
-        if (!marker.find()) {
-            return format == Format.TEXINFO && text.contains("@result{}") && !text.contains("@code{")
-                    ? "@example\n"
-                    : "";
-        }
-        return switch (format) {
-            case TEXINFO ->
-                marker.group(2).startsWith("item")
-                        ? "@table @code\n"
-                        : marker.group(1) == null ? "" : "@" + marker.group(2) + "\n";
-            case ORG -> marker.group(1).equalsIgnoreCase("end") ? "#+begin_" + marker.group(2) + "\n" : "";
-            default -> marker.group(1) != null && marker.group(2).isEmpty() ? "```\n" : "";
-        };
+    /** Only in a docstring does a sentence stand at the left margin. */
+    private static boolean startsInDocstring(String text) {
+        Matcher quote = STRING_QUOTE.matcher(text);
+        return text.substring(0, quote.find() ? quote.start() : text.length())
+                .lines()
+                .anyMatch(line -> LispText.isProse(line) && !Spaces.isSpace(line.charAt(0)));
     }
 
-    private void add(Format format, MappedText hunk, String before, String after) {
+    private void add(Format format, MappedText hunk, OpenBlocks open) {
         Span place = hunk.span();
         reading.count(place);
         MappedText excerpt = new MappedText.Builder(place.source(), place.start())
-                .substitute(before, place.start(), place.start())
+                .substitute(open.opener(), place.start(), place.start())
                 .append(hunk, 0, hunk.text().length())
-                .substitute(after, place.end(), place.end())
+                .substitute(open.closer(), place.end(), place.end())
                 .build();
         SourceText source = new SourceText(place.source().path(), excerpt.text());
-        int end = before.length() + hunk.text().length();
-        int first = Spaces.skip(source.text(), before.length(), end);
+        int end = open.opener().length() + hunk.text().length();
+        int first = Spaces.skip(source.text(), open.opener().length(), end);
         Edges edges = new Edges(source.span(first, Spaces.trimEnd(source.text(), first, end)));
-        Relocation relocation = new Relocation(reading, excerpt);
-        Document document = reader.read(source, format);
-        document.directives()
+        boolean wholeDocstring = format == Format.DOCSTRINGS && open.equals(OpenBlocks.NONE);
+        addRelocated(
+                reader.read(source, format),
+                new Relocation(reading, excerpt),
+                blocks -> wholeDocstring ? documented(blocks) : edges.trim(blocks));
+    }
+
+    private void addRelocated(Document excerpt, Relocation relocation, UnaryOperator<List<Block>> selection) {
+        excerpt.directives()
                 .forEach(directive -> reading.directive(relocation.span(directive.span()), directive.text()));
-        for (Section section : document.sections()) {
+        for (Section section : excerpt.sections()) {
             section.title()
                     .map(relocation::text)
                     .ifPresent(title -> flow.addSection(new Heading(title.span(), title), section.level() + 1));
-            flow.addAll(relocation.blocks(
-                    format == Format.DOCSTRINGS && after.isEmpty()
-                            ? documented(section)
-                            : edges.trim(section.blocks())));
+            flow.addAll(relocation.blocks(selection.apply(section.blocks())));
         }
     }
 
     /** A definition with no docstring in the hunk may have one just after it. */
-    private static List<Block> documented(Section section) {
-        return section.blocks().stream()
-                .filter(block -> !block.children().isEmpty())
+    private static List<Block> documented(List<Block> definitions) {
+        return definitions.stream()
+                .filter(definition -> !definition.children().isEmpty())
                 .toList();
     }
 }

@@ -20,6 +20,7 @@ public final class MailReader {
 
     public static Document read(SourceText source, ExcerptReader excerpts) {
         Reading reading = new Reading(source);
+        reading.markAsExcerpt();
         Flow flow = new Flow();
         Hunks hunks = new Hunks(reading, excerpts, flow);
         for (MailParts.Part part : MailParts.of(reading)) {

@@ -12,7 +12,8 @@ import org.pcasedoclint.documents.text.MappedText;
 
 /** Divides the body of a mail by the depth of its quoting, and into text and hunks. */
 final class Passages {
-    private static final Pattern QUOTING = Pattern.compile(" ?(?:\\p{Lu}{1,4}(?=> ))?>(?: ?>)*+ ?");
+    private static final Pattern QUOTING =
+            Pattern.compile("(?: {0,8}(?!ELISP)\\p{Lu}\\p{L}{0,12}(?=>(?: |$)))?>(?: ?>)*+ ?");
     private static final Pattern HUNK_HEADER = Pattern.compile("@@ -\\d++(?:,(\\d{1,7}))? \\+\\d++(?:,(\\d{1,7}))? @@");
     private static final Pattern DIFF_HEADER = Pattern.compile(
             "diff -|index \\p{XDigit}+\\.\\.|Index: |--- \\S|\\+\\+\\+ (\\S+)|(?:new|deleted) file mode|(?:old|new) mode |rename (?:from|to) "
@@ -53,8 +54,7 @@ final class Passages {
         Matcher quoting = QUOTING.matcher(text);
         for (int start = 0; start < text.length(); start = Spaces.nextLine(text, start)) {
             int end = Spaces.lineEnd(text, start);
-            // A line of a hunk that starts with a space is context, whatever follows.
-            boolean quoted = quoting.region(start, end).lookingAt() && text.charAt(start) != ' ';
+            boolean quoted = quoting.region(start, end).lookingAt();
             int depth = quoted
                     ? (int) quoting.group()
                             .chars()

@@ -1,6 +1,5 @@
 package org.pcasedoclint.documents.reading;
 
-import org.pcasedoclint.documents.model.Remark;
 import org.pcasedoclint.documents.text.Span;
 
 /** Ends the reading of a file that is too large or too deep to be a document. */
@@ -14,7 +13,11 @@ public final class LimitException extends RuntimeException {
         this.reason = reason;
     }
 
-    public Remark remark() {
-        return new Remark(Remark.Kind.PROBLEM, span, reason);
+    public Span span() {
+        return span;
+    }
+
+    public String reason() {
+        return reason;
     }
 }

@@ -24,11 +24,14 @@ public final class Reading {
     /** One fault tends to bring many, and the first ones tell the cause. */
     private static final int MAX_REMARKS_OF_A_KIND = 10;
 
+    private static final int WORK_PER_CHARACTER = 200;
+
     private static final String DIRECTIVE_PREFIX = "pcase-doclint:";
 
     private final SourceText source;
     private final List<Directive> directives = new ArrayList<>();
     private final List<Remark> remarks = new ArrayList<>();
+    private boolean excerpt;
     private int depth;
     private int pieces;
     private long revisited;
@@ -39,6 +42,11 @@ public final class Reading {
 
     public SourceText source() {
         return source;
+    }
+
+    /** Notes that the file shows only parts of a whole. */
+    public void markAsExcerpt() {
+        excerpt = true;
     }
 
     /** Goes one level deeper, until {@link #leave}. */
@@ -53,6 +61,24 @@ public final class Reading {
         depth--;
     }
 
+    /** Ends the reading if more of these characters stand in the text than a library's tree can have nodes. */
+    public static void limitMarkup(Span text, String characters, String what) {
+        String whole = text.source().text();
+        int count = 0;
+        for (int index = 0; index < characters.length(); index++) {
+            char character = characters.charAt(index);
+            for (int at = whole.indexOf(character, text.start());
+                    at >= 0 && at < text.end() && count <= MAX_PIECES;
+                    at = whole.indexOf(character, at + 1)) {
+                count++;
+            }
+        }
+        if (count > MAX_PIECES) {
+            throw new LimitException(
+                    text.source().span(text.start(), text.start()), "holds more than the limit of 500,000 " + what);
+        }
+    }
+
     /** Counts something that the model will hold. */
     public void count(Span where) {
         if (++pieces > MAX_PIECES) {
@@ -60,12 +86,17 @@ public final class Reading {
         }
     }
 
+    /** How many characters a reader may go over for a text: in step with its length, so that many small ones do not add up. */
+    public static long workLimit(SourceText source) {
+        return Math.min(
+                FileTree.MAX_BYTES, (long) WORK_PER_CHARACTER * source.text().length());
+    }
+
     /** Counts text that is gone over again: once for each level that it lies in, or in search of a missing end. */
     public void revisit(int characters, Span where) {
         revisited += characters;
-        if (revisited > FileTree.MAX_BYTES) {
-            throw new LimitException(
-                    where, "so much is nested or left open that reading it exceeds the limit of 64 MB");
+        if (revisited > workLimit(source)) {
+            throw new LimitException(where, "so much is nested or left open that reading it would take too long");
         }
     }
 
@@ -120,6 +151,6 @@ public final class Reading {
     }
 
     public Document finish(Format format, List<Section> sections, Optional<Manual> manual, List<Path> includes) {
-        return new Document(source, format, sections, directives, manual, includes, remarks);
+        return new Document(source, format, sections, directives, manual, includes, remarks, excerpt);
     }
 }

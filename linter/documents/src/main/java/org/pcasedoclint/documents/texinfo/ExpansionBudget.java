@@ -1,6 +1,5 @@
 package org.pcasedoclint.documents.texinfo;
 
-import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.documents.reading.LimitException;
 import org.pcasedoclint.documents.text.Span;
 
@@ -9,7 +8,12 @@ final class ExpansionBudget {
     /** What a piece costs beyond its text, so that a flood of empty expansions ends, too. */
     private static final int COST_OF_A_PIECE = 64;
 
+    private final long limit;
     private long spent;
+
+    ExpansionBudget(long limit) {
+        this.limit = limit;
+    }
 
     void spend(int characters, Span call) {
         spent += characters;
@@ -18,7 +22,7 @@ final class ExpansionBudget {
 
     void spendPieces(int pieces, Span call) {
         spent += (long) pieces * COST_OF_A_PIECE;
-        if (spent > FileTree.MAX_BYTES) {
+        if (spent > limit) {
             throw new LimitException(call, "macros and values expand past the limit of 64 MB");
         }
     }

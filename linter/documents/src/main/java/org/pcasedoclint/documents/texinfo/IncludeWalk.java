@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.documents.files.Neighbours;
 import org.pcasedoclint.documents.reading.LimitException;
 import org.pcasedoclint.documents.reading.Reading;
@@ -46,7 +47,7 @@ final class IncludeWalk {
     private final List<Path> chain;
     private final Optional<Consumer<MappedText>> visitor;
     private final Map<Path, Start> starts = new HashMap<>();
-    private final ExpansionBudget budget = new ExpansionBudget();
+    private final ExpansionBudget budget = new ExpansionBudget(FileTree.MAX_BYTES);
     private boolean whole = true;
     private int headerEnd;
     private int includeCount;

@@ -70,7 +70,9 @@ public final class TexinfoReader {
     /** Reads a part of a file by itself, and follows none of its includes. */
     public static Document readExcerpt(SourceText excerpt) {
         Reading reading = new Reading(excerpt);
-        MappedText text = new Expander(reading, new Settings(), (name, line) -> {}, new ExpansionBudget()).expand();
+        MappedText text = new Expander(
+                        reading, new Settings(), (name, line) -> {}, new ExpansionBudget(Reading.workLimit(excerpt)))
+                .expand();
         return reading.finish(Format.TEXINFO, sections(reading, text));
     }
 

@@ -1,6 +1,8 @@
 package org.pcasedoclint.documents.html;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,14 @@ class HtmlReaderTest {
             })
     void deliversHighlightedCodeClean(String html) {
         assertEquals("EMACS_LISP: (f 1)¶;; => 2\n", sketch(html));
+    }
+
+    @Test
+    void onePageOfASplitManualIsAnExcerpt() {
+        assertTrue(Sketch.read("a.html", MAKEINFO + "<link href=\"index.html\" rel=\"start\">")
+                .isExcerpt());
+        assertFalse(Sketch.read("a.html", MAKEINFO + "<link href=\"#Top\" rel=\"start\">")
+                .isExcerpt());
     }
 
     @Test

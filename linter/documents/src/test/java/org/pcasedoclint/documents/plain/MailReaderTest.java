@@ -1,6 +1,7 @@
 package org.pcasedoclint.documents.plain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -42,6 +43,27 @@ class MailReaderTest {
                 UNSTATED cut: (pcase x¶
                 """, hunk("a.texi", "   (a 1))\n @end example\n+It goes on like this.\n @example\n (pcase x\n"));
         assertEquals("UNSTATED cut:   (a 1))\n", hunk("a.md", "+  (a 1))\n ```\n"));
+    }
+
+    @Test
+    void theFormsBeforeACutOneAreWhole() {
+        assertEquals(
+                "EMACS_LISP: (f) ; => 1\nEMACS_LISP cut: (g\n",
+                hunk("a.org", " #+begin_src elisp\n+(f) ; => 1\n (g\n"));
+    }
+
+    @Test
+    void aHunkMayLieWhollyInsideABlockOrADocstring() {
+        assertEquals("UNSTATED: (f)¶;; => 1\n", hunk("a.md", " (f)\n+;; => 1\n"));
+        assertEquals(
+                "It goes like this:\nUNSTATED: (f \"a\") => 1\n",
+                hunk("a.el", " It goes like this:\n+  (f \\\"a\\\") => 1\n"));
+    }
+
+    @Test
+    void aNameMayStandBeforeTheSignOfQuoting() {
+        assertEquals("UNSTATED: (f)¶=> 1\n", mail("    Kim> (f)\n    Kim> => 1\n"));
+        assertTrue(Sketch.read("a.eml", "").isExcerpt());
     }
 
     @Test

@@ -46,6 +46,14 @@ class TextReaderTest {
     }
 
     @Test
+    void otherLanguagesAreNoProse() {
+        assertEquals(
+                "In other languages, where a = b is no test, you write\nOTHER: fn peel(rind: Rind) {¶peel xs = xs¶}\n",
+                sketch(
+                        "In other languages, where a = b is no test, you write\nfn peel(rind: Rind) {\npeel xs = xs\n}\n"));
+    }
+
+    @Test
     void takesCodeOutOfABox() {
         assertEquals(
                 "UNSTATED: (f¶ 1)\nIt is a quotation.\n",

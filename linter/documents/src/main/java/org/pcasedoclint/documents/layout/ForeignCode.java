@@ -1,0 +1,29 @@
+package org.pcasedoclint.documents.layout;
+
+import java.util.regex.Pattern;
+
+/** Recognises lines of other programming languages in plain text, so that they are not taken for prose. */
+final class ForeignCode {
+    /** A brace or semicolon at the end, a call, or an operator between spaces. */
+    private static final Pattern SIGN =
+            Pattern.compile("[{}]$|[)\\]];$|\\w\\([^)]{0,80}\\)[:;]?$| (?:=|==|:=|::|->|<-|&&|\\|\\|) |^\\$ |^\\| \\S");
+
+    private static final int LONGEST_LINE = 120;
+
+    private ForeignCode() {}
+
+    static boolean matches(String line) {
+        return line.length() <= LONGEST_LINE
+                && !line.endsWith(".")
+                && !LispText.annotatesCode(line)
+                && !LispText.startsForm(line)
+                && SIGN.matcher(line).find()
+                && !isSentence(line);
+    }
+
+    /** Code has keywords in a row, too, but hardly starts with a capital. */
+    private static boolean isSentence(String line) {
+        return LispText.isProse(line)
+                && (Character.isUpperCase(line.charAt(0)) || !"{};".contains(line.substring(line.length() - 1)));
+    }
+}
