@@ -33,7 +33,7 @@ final class MissingFunctions {
     /** Shorter names, made up or not, are all one edit from some real one. */
     private static final int MIN_LENGTH_OF_SLIP = 6;
 
-    /** The library that a user requires, where the table names all that happen to load it. */
+    /** Those whose functions look like built-in ones. A text that uses any other has it as its subject. */
     private static final List<String> USUAL_LIBRARIES =
             List.of("cl-lib", "subr-x", "seq", "map", "thunk", "radix-tree");
 
@@ -91,10 +91,9 @@ final class MissingFunctions {
         if (Catalog.of(context.version()).isEmpty() || context.wholeDocument().format() == Format.DOCSTRINGS) {
             return Optional.empty();
         }
-        return USUAL_LIBRARIES.stream()
-                .filter(entry.libraries()::contains)
-                .findFirst()
-                .or(() -> Optional.of("cl-lib").filter(library -> name.startsWith("cl-")))
+        return entry.file()
+                .map(file -> file.startsWith("cl-") ? "cl-lib" : file)
+                .filter(USUAL_LIBRARIES::contains)
                 .filter(library -> example.hasClaims() && !isNamed(library, entry, example))
                 .map(library -> new Absence(
                         library,

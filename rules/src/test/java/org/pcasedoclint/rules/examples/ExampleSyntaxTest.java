@@ -1,8 +1,12 @@
 package org.pcasedoclint.rules.examples;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.pcasedoclint.rules.RuleHarness;
 
@@ -12,5 +16,16 @@ class ExampleSyntaxTest {
     @TestFactory
     Stream<DynamicTest> samples() throws IOException {
         return harness.verifyAll();
+    }
+
+    @Test
+    void staysQuietOnAFormThatAHunkCutsOff() {
+        String hunk = "--- a/a.texi\n+++ b/a.texi\n@@ -5,1 +5,2 @@\n @example\n+(pcase 1 (n n)\n";
+
+        assertEquals(List.of(), harness.findingsIn("a.patch", hunk));
+        assertEquals(
+                1,
+                harness.findingsIn("a.texi", "@example\n(pcase 1 (n n)\n@end example\n")
+                        .size());
     }
 }

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pcasedoclint.engine.scope.Scope;
 
 class NotationTest {
     private final Checked checked;
@@ -36,7 +35,9 @@ class NotationTest {
                 ";; => (1 N)\n(list 1 2)",
                 ">> (list 1 2)\n=> (1 N)",
                 "ELISP> (list 1 2)\n(1 N)",
-                "(list 1 2) ;; -> (1 N)"
+                "(list 1 2) ;; -> (1 N)",
+                "(list 1 2) ; returns (1 N)",
+                "(list 1 2) ; => (1 N), since it is a list"
             })
     void readsEachWayToClaimAValue(String code) throws IOException {
         assertEquals(List.of("passed"), checked.markdown(fenced("elisp", code.replace("N", "2"))));
@@ -60,6 +61,13 @@ class NotationTest {
 
         assertEquals(claim.contains("too small") ? "skipped: error in words" : "passed", signalling);
         assertEquals(List.of("failed: nil"), checked.markdown(fenced("elisp", "(car nil)\n" + claim)));
+    }
+
+    @Test
+    void takesNoOrdinaryCommentForAClaim() throws IOException {
+        assertEquals(
+                List.of(),
+                checked.markdown(fenced("elisp", "(+ 1 1) ; returns the sum\n;; Returns nil\n(defun f () nil)")));
     }
 
     @Test
@@ -118,17 +126,6 @@ class NotationTest {
                         "skipped: result in words",
                         "skipped: claim without a form"),
                 checked.texinfo(text));
-    }
-
-    @Test
-    void skipsWhatAHunkCutsOff() throws IOException {
-        String patch = "--- a/a.texi\n+++ b/a.texi\n@@ -5,2 +5,3 @@\n @example\n+(+ 1 1) @result{} 3\n (+ 1\n";
-
-        assertEquals(
-                List.of(),
-                Checked.outcomes(checked.options("a.patch", patch, Scope.ALL)).stream()
-                        .filter(outcome -> !outcome.startsWith("skipped"))
-                        .toList());
     }
 
     @ParameterizedTest

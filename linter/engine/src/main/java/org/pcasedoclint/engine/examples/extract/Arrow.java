@@ -16,7 +16,7 @@ record Arrow(Claim.Kind kind, String sign, int start, int end, boolean inComment
             "error ?(?:→|-->|->|=>|⇒)|\\*\\*\\* Eval error \\*\\*\\*|⇒|⟹|⇨|↦|≡|⊣|={1,3}>|-\\||(?:==|→|--?>)(?=\\s)";
 
     private static final String WORDS =
-            "(?i:results?|returns?|value|evaluates to|output|prints|error|signals):|Debugger entered--Lisp error:";
+            "(?i:results?|returns?|value|evaluates to|output|prints|error|signals):|(?i:returns|evaluates to)(?= )|Debugger entered--Lisp error:";
 
     private static final Pattern ARROW = Pattern.compile(
             "(?:;++[ \\t]*+(" + SIGNS + "|" + WORDS + "))|(" + SIGNS + "|Debugger entered--Lisp error:)");
@@ -43,6 +43,11 @@ record Arrow(Claim.Kind kind, String sign, int start, int end, boolean inComment
             case "==" -> true;
             default -> false;
         };
+    }
+
+    /** Whether it is a verb, with which an ordinary comment may start as well. */
+    boolean isVerb() {
+        return Character.isLetter(sign.charAt(sign.length() - 1));
     }
 
     /** Whether this is one of the manual's own signs, whose meaning is fixed. */

@@ -49,13 +49,30 @@ final class BlockScanner {
         Optional<Arrow> arrow = listing.arrowAt(position);
         char first = listing.charAt(position);
         if (arrow.isPresent()) {
-            add(ClaimScanner.scan(listing, arrow.get()));
+            claim(arrow.get());
         } else if (first == ';') {
             position = listing.lineEnd(position);
         } else if (first == ')' || first == ']') {
             strayClose();
         } else if (damages.size() > MAX_BROKEN_FORMS || (!prompt() && !form(false))) {
             words();
+        }
+    }
+
+    /** A comment that starts with a verb is a claim only beside its form, and with a plain value. */
+    private void claim(Arrow arrow) {
+        Piece.Stated stated = ClaimScanner.scan(listing, arrow);
+        if (arrow.isVerb()
+                && (listing.startsLine(position)
+                        || stated.claim().doubt().isPresent()
+                        || stated.claim()
+                                .statement()
+                                .datum()
+                                .filter(ClaimScanner::isLiteral)
+                                .isEmpty())) {
+            position = listing.lineEnd(position);
+        } else {
+            add(stated);
         }
     }
 

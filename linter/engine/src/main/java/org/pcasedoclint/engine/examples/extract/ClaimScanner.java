@@ -27,6 +27,10 @@ final class ClaimScanner {
             + "|unspecified|undefined|depend\\w*|e\\.g|for example|assum\\w+|if|unless|expected|should|would"
             + "|emacs \\d\\d|before|older|common lisp|scheme|bit|approx\\w*|roughly)\\b");
 
+    /** Words after a value that only explain it. */
+    private static final Pattern REMARK = Pattern.compile(
+            "\\.|(?:,? ?(?:because|since|as)|--|—) \\p{L}.*+|\\((?:the|no|because|since) [\\p{L} ]++\\)");
+
     /** How IELM and the echo area repeat an integer. */
     private static final Pattern OTHER_BASES = Pattern.compile("\\(#o[0-7]+, #x");
 
@@ -106,7 +110,8 @@ final class ClaimScanner {
             return doubted(line(arrow.kind(), start), "result that cannot be read");
         }
         int rest = listing.skipBlanks(datum.end());
-        if (listing.isWords(start) || (!endsStatement(rest) && !startsNextClaim(rest))) {
+        boolean remark = isLiteral(datum.value()) && isRemark(rest);
+        if (listing.isWords(start) || !(remark || endsStatement(rest) || startsNextClaim(rest))) {
             int end = listing.trimEnd(start, listing.lineEnd(datum.end()));
             return doubted(stated(arrow.kind(), start, end, Optional.of(datum.value())), IN_WORDS);
         }
@@ -115,7 +120,9 @@ final class ClaimScanner {
             return doubted(stated, Dots.occurIn(stated.claim().statement().text()) ? "result cut short" : IN_WORDS);
         }
         int next = listing.skipBlanksAndLines(rest);
-        return hasOtherBases(next) ? new Piece.Stated(stated.claim(), stated.start(), listing.lineEnd(next)) : stated;
+        return remark || hasOtherBases(next)
+                ? new Piece.Stated(stated.claim(), stated.start(), listing.lineEnd(next))
+                : stated;
     }
 
     /** The value cannot go past the next line that starts with an arrow, nor past the comment that it is in. */
@@ -145,6 +152,17 @@ final class ClaimScanner {
         } catch (SyntaxError error) {
             return !error.kind().isEndOfInput();
         }
+    }
+
+    /** Whether the datum cannot be a word of English. */
+    static boolean isLiteral(Value datum) {
+        return !(datum instanceof Symbol symbol) || symbol.isSelfEvaluating();
+    }
+
+    private boolean isRemark(int offset) {
+        int end = listing.lineEnd(offset);
+        return REMARK.matcher(listing.text()).region(offset, end).matches()
+                && !HEDGE.matcher(listing.text()).region(offset, end).find();
     }
 
     private boolean endsStatement(int offset) {

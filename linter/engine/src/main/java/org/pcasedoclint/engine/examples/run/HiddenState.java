@@ -43,7 +43,9 @@ final class HiddenState {
     private static final Set<String> EXPANDERS = Set.of("macroexpand", "macroexpand-1", "macroexpand-all");
 
     private static final Set<String> SESSION_READERS =
-            Set.of("gensym", "cl-gensym", "cl-gentemp", "intern-soft", "featurep");
+            Set.of("gensym", "cl-gensym", "cl-gentemp", "intern-soft", "featurep", "compiler-macro");
+
+    private static final Symbol COMPILER_MACRO = Symbol.intern("compiler-macro");
 
     private final Doubts.Case judged;
     private final Uncertainty uncertainty;
@@ -72,7 +74,9 @@ final class HiddenState {
         return first(symbols, name -> SESSION_READERS.contains(name.name()))
                 .or(() -> first(symbols, name -> MATCH_READERS.contains(name.name()) && !matchedEarlier))
                 .or(() -> first(symbols, name -> inspected.contains(name) && !isPrepared(name)))
-                .or(() -> mentions(symbols, EXPANDERS) && symbols.stream().noneMatch(uncertainty::isDefined)
+                .or(() -> mentions(symbols, EXPANDERS)
+                                && (symbols.stream().noneMatch(uncertainty::isDefined)
+                                        || uncertainty.wasTouched(COMPILER_MACRO))
                         ? first(symbols, name -> EXPANDERS.contains(name.name()))
                         : Optional.empty())
                 .or(() -> first(
