@@ -15,6 +15,7 @@ import org.pcasedoclint.engine.examples.extract.Claim;
 import org.pcasedoclint.engine.examples.extract.Example;
 import org.pcasedoclint.engine.examples.extract.Step;
 import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.Fixnum;
 import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Skip;
@@ -30,6 +31,10 @@ import org.pcasedoclint.pcase.pattern.PatternParser;
 /** Looks for an innocent cause before a claim counts as failed. Most runs that disagree with a text have one. */
 final class Doubts {
     private static final Pattern ASSUMPTION = Pattern.compile("(?i)\\b(?:assum\\w+|\\d\\d-bit)\\b");
+
+    private static final Pattern BINARY = Pattern.compile("[01]{4,}");
+    private static final List<Long> NARROW_LIMITS = List.of(1L << 28, 1L << 29);
+    private static final int NEAR_LIMIT = 16;
 
     private final Project project;
     private final Document document;
@@ -114,6 +119,7 @@ final class Doubts {
                 .doubt()
                 .or(() -> notACall(judged))
                 .or(() -> assumption(judged))
+                .or(() -> widthOfFixnums(judged))
                 .or(() -> unknownPattern(code, judged.observed()))
                 .or(() -> new HiddenState(judged, project.version()).readBy(code, symbols))
                 .or(() -> new SourceDoubts(project).about(symbols));
@@ -123,6 +129,17 @@ final class Doubts {
         return ASSUMPTION.matcher(judged.example().leadIn()).find()
                 ? Optional.of("assumption in prose")
                 : Optional.empty();
+    }
+
+    /** A result at the edge of the integers of a 32-bit Emacs was written for one. */
+    private static Optional<String> widthOfFixnums(Case judged) {
+        return judged.claim()
+                .statement()
+                .datum()
+                .filter(datum -> datum instanceof Fixnum number
+                        && NARROW_LIMITS.stream()
+                                .anyMatch(limit -> Math.abs(Math.abs(number.value()) - limit) <= NEAR_LIMIT))
+                .map(datum -> "assumption in prose: the width of integers");
     }
 
     /** Texts also put an arrow between a key and its value, and after code that is the input to something else. */
@@ -140,7 +157,8 @@ final class Doubts {
                         .datum()
                         .filter(Symbol.class::isInstance)
                         .isEmpty();
-        return key || list || input ? Optional.of("data, not a call") : Optional.empty();
+        boolean binary = BINARY.matcher(judged.step().form().text()).matches();
+        return key || list || input || binary ? Optional.of("data, not a call") : Optional.empty();
     }
 
     private Optional<String> unknownPattern(Set<Value> code, Observation observed) {
