@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.pcasedoclint.engine.Linter;
 import org.pcasedoclint.engine.Options;
@@ -39,7 +40,7 @@ final class Scorer {
         }
         List<RuleScore> scores = new ArrayList<>();
         try (ScratchFolder scratch = new ScratchFolder()) {
-            for (String rule : Rules.ids()) {
+            for (String rule : new TreeSet<>(Rules.ids())) {
                 Scorer scorer = new Scorer(rule);
                 for (Path sample : samplesIn(labelled.resolve(rule))) {
                     scorer.add(sample, LabelledSample.unpack(sample, scratch.newFolder()));

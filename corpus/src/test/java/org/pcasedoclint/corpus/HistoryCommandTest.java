@@ -9,11 +9,21 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pcasedoclint.testing.Prerequisites;
 
 class HistoryCommandTest {
     private static final String HEADER = "id\trule\temacs\tfrom\tto\tfixed_from\tfixed_to\n";
     private static final String WRONG = "@example\n(+ 1 2) @result{} 4\n@end example\n";
     private static final String RIGHT = WRONG.replace('4', '3');
+
+    /** What is caught today. Raise it with each new catch. */
+    private static final int CAUGHT_IN_EMACS = 53;
+
+    @Test
+    void theFaultsThatMaintainersFixedStayCaught() {
+        Output output = Output.of("history", Prerequisites.shared("history"), "--at-least", CAUGHT_IN_EMACS);
+        assertEquals(0, output.status(), output.toString());
+    }
 
     @Test
     void aCaseCountsOnlyIfItIsFlaggedInItsLinesBeforeAndNotAfter(@TempDir Path folder) throws IOException {

@@ -8,8 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pcasedoclint.testing.Prerequisites;
 
 class ScoreCommandTest {
+    @Test
+    void everyRuleHasFiringSamplesAndNearMissesAndAFullScore() {
+        Output output = Output.of("score", Prerequisites.projectRoot().resolve("corpus/labelled"));
+        assertEquals(0, output.status(), output.toString());
+    }
+
     @Test
     void falseAlarmsMissesAndMissingSamplesLowerTheScore(@TempDir Path labelled) throws IOException {
         Path samples = Files.createDirectory(labelled.resolve("pattern-undocumented"));

@@ -13,6 +13,7 @@ import org.pcasedoclint.engine.templates.Grammar;
 import org.pcasedoclint.engine.templates.Shape;
 import org.pcasedoclint.engine.templates.Template;
 import org.pcasedoclint.engine.templates.TemplateTable;
+import org.pcasedoclint.engine.templates.ValueClass;
 import org.pcasedoclint.engine.templates.ValueType;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.LispVector;
@@ -158,8 +159,16 @@ final class Derivation {
     private static List<ValueType> typesGivenBy(LiteralEntry entry) {
         Promises promises = new Promises(entry.sentences());
         List<ValueType> named = entry.types();
+        // Behind a backquote, "a literal" or "a constant" is whatever has no comma.
+        boolean isGeneric = entry.grammar() == Grammar.BACKQUOTE
+                && !promises.nameTypes()
+                && entry.literals().stream()
+                        .anyMatch(literal -> ValueClass.named(literal.name())
+                                .filter(ValueClass::isGeneric)
+                                .isPresent());
         return Arrays.stream(ValueType.values())
-                .filter(type -> named.contains(type)
+                .filter(type -> isGeneric
+                        || named.contains(type)
                         || (type == ValueType.KEYWORD && named.contains(ValueType.SYMBOL))
                         || promises.of(type).isPresent())
                 .toList();

@@ -1,6 +1,5 @@
 package org.pcasedoclint.rules.patterns;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.pcasedoclint.engine.Analysis;
 import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.emacs.Answer;
 import org.pcasedoclint.engine.emacs.RealEmacs;
+import org.pcasedoclint.engine.examples.run.VersionRanges;
 import org.pcasedoclint.findings.Evidence;
 import org.pcasedoclint.findings.Evidence.VersionResult;
 import org.pcasedoclint.lisp.Cons;
@@ -126,20 +126,10 @@ final class Prober {
                 : new Trial(form, Ending.UNDECIDED, outcome.summary(Printer.of(dialect)), answeredBy);
     }
 
+    /** Errors are worded differently in each version, which is not the point. */
     private List<VersionResult> byVersion(String form) {
-        List<VersionResult> ranges = new ArrayList<>();
-        for (EmacsVersion each : EmacsVersion.values()) {
-            Trial trial = run(form, each);
-            String outcome = trial.signals() ? "signals an error" : trial.result();
-            int last = ranges.size() - 1;
-            if (!trial.isDecided()) {
-                return List.of();
-            } else if (last >= 0 && ranges.get(last).actual().equals(outcome)) {
-                ranges.set(last, new VersionResult(ranges.get(last).first(), each.major(), outcome));
-            } else {
-                ranges.add(new VersionResult(each.major(), each.major(), outcome));
-            }
-        }
-        return ranges.size() > 1 ? ranges : List.of();
+        return VersionRanges.of(each -> Optional.of(run(form, each))
+                .filter(Trial::isDecided)
+                .map(trial -> trial.signals() ? trial.verbPhrase() : trial.result()));
     }
 }
