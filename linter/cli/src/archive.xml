@@ -35,6 +35,26 @@
       </includes>
     </fileSet>
   </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.jsoup:jsoup</include>
+        <include>org.commonmark:commonmark</include>
+        <include>com.fasterxml.jackson.core:jackson-core</include>
+        <include>org.apache.james:apache-mime4j-core</include>
+        <include>commons-io:commons-io</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/**/*LICENSE*</include>
+          <include>META-INF/NOTICE*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
   <files>
     <file>
       <source>${project.build.directory}/pcase-doclint.bash</source>

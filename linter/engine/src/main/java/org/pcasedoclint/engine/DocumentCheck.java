@@ -22,16 +22,25 @@ import org.pcasedoclint.findings.RuleInfo;
 
 /** Applies the rules to one document. */
 final class DocumentCheck {
+    /** No one reads more, and a hostile file could give a rule work without end. */
+    private static final int MAX_FINDINGS_A_RULE = 1_000;
+
     private final Project project;
     private final ScopedDocument document;
     private final RuleSelection selection;
     private final List<Rule> rules;
     private final Suppressions suppressions;
     private final List<Reported> reported = new ArrayList<>();
+    private final List<String> notices = new ArrayList<>();
     private final Set<List<Object>> seen = new HashSet<>();
 
     /** The second sources are the files that the findings point at. */
-    record Outcome(List<Finding> findings, List<ClaimResult> claims, int templates, List<SourceText> secondSources) {}
+    record Outcome(
+            List<Finding> findings,
+            List<ClaimResult> claims,
+            int templates,
+            List<String> notices,
+            List<SourceText> secondSources) {}
 
     private record Reported(RuleInfo rule, Draft draft) {}
 
@@ -51,20 +60,31 @@ final class DocumentCheck {
             List<ClaimResult> claims = ExampleRuns.claimResults(project, document);
             for (Rule rule : rules) {
                 activity = "applying " + rule.info().id();
-                rule.check(document.inScope(), new RuleContext(rule));
+                apply(rule);
             }
             activity = "collecting the results";
             List<SourceText> secondSources = reported.stream()
                     .flatMap(each -> each.draft().related().stream())
                     .map(place -> place.span().source())
                     .toList();
-            return new Outcome(findings(), claims, Templates.count(project, document), secondSources);
+            return new Outcome(findings(), claims, Templates.count(project, document), notices, secondSources);
         } catch (UsageException usage) {
             throw usage;
         } catch (RuntimeException | StackOverflowError fault) {
             throw new InternalFault(document.source().path() + ": " + activity, fault);
         }
     }
+
+    private void apply(Rule rule) {
+        try {
+            rule.check(document.inScope(), new RuleContext(rule));
+        } catch (TooManyFindings stopped) {
+            notices.add(document.source().path() + ": " + rule.info().id() + " stopped after " + MAX_FINDINGS_A_RULE
+                    + " findings; mend some to see the rest");
+        }
+    }
+
+    private static final class TooManyFindings extends RuntimeException {}
 
     private List<Finding> findings() {
         Fingerprints fingerprints = new Fingerprints(
@@ -96,6 +116,7 @@ final class DocumentCheck {
 
     private final class RuleContext implements Context {
         private final Rule rule;
+        private int count;
 
         RuleContext(Rule rule) {
             this.rule = rule;
@@ -126,6 +147,9 @@ final class DocumentCheck {
             // A comment stands before the text that it speaks of, and so may lie outside the scope itself.
             boolean inScope = rule.runsLast() || document.covers(span);
             if (inScope && !suppressions.silence(id, span) && seen.add(List.of(id, span.start(), draft.message()))) {
+                if (++count > MAX_FINDINGS_A_RULE) {
+                    throw new TooManyFindings();
+                }
                 reported.add(new Reported(rule.info(), draft));
             }
         }

@@ -48,7 +48,10 @@ final class ResultAssembly {
                 claims,
                 Templates.coverage(project),
                 project.problems(),
-                project.notices(),
+                Stream.concat(
+                                project.notices().stream(),
+                                outcomes.stream().flatMap(outcome -> outcome.notices().stream()))
+                        .toList(),
                 selection.infos(),
                 files(outcomes),
                 summary);

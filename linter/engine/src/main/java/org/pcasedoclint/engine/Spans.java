@@ -1,5 +1,7 @@
 package org.pcasedoclint.engine;
 
+import java.util.List;
+import java.util.Optional;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.model.Manual;
@@ -43,13 +45,26 @@ public final class Spans {
     /** The node, docstring or heading that a span lies in. */
     public static Place place(Document document, Span span) {
         String manual = document.manual().map(Manual::name).orElse("");
-        Place found = new Place(Place.Kind.HEADING, manual, "");
-        for (Section section : document.sections()) {
-            if (section.span().holdsStartOf(span)) {
-                found = new Place(kind(document, section), manual, section.name());
+        return sectionAt(document.sections(), span)
+                .map(section -> new Place(kind(document, section), manual, section.name()))
+                .orElseGet(() -> new Place(Place.Kind.HEADING, manual, ""));
+    }
+
+    private static Optional<Section> sectionAt(List<Section> sections, Span span) {
+        int low = 0;
+        int high = sections.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sections.get(middle).span().start() <= span.start()) {
+                low = middle + 1;
+            } else {
+                high = middle;
             }
         }
-        return found;
+        return low == 0
+                ? Optional.empty()
+                : Optional.of(sections.get(low - 1))
+                        .filter(section -> section.span().holdsStartOf(span));
     }
 
     private static Place.Kind kind(Document document, Section section) {

@@ -122,6 +122,13 @@ class LinterTest {
     }
 
     @Test
+    void aRuleStopsAtAThousandFindingsAndSaysSo() throws IOException {
+        CheckResult result = check(write("a.texi", ABOUT_PCASE + "FAULT2\n".repeat(2_000)));
+        assertEquals(1_000, result.findings().size());
+        assertTrue(result.notices().get(0).contains("fault stopped after 1000 findings"));
+    }
+
+    @Test
     void columnsCountCodePointsAndEndsAreInclusive() throws IOException {
         Path file = write("a.texi", ABOUT_PCASE.replace("FAULT1", "𝒜\tFAULT1"));
         assertEquals(

@@ -1,7 +1,9 @@
 package org.pcasedoclint.engine.scope;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Section;
@@ -14,7 +16,7 @@ public final class ScopedDocument {
     private final Document inScope;
     private final PcaseTopic topic;
     private final Scope scope;
-    private final List<Span> regions = new ArrayList<>();
+    private final NavigableMap<Integer, Span> regions = new TreeMap<>();
 
     public ScopedDocument(Document whole, Scope scope) {
         this.whole = whole;
@@ -45,7 +47,8 @@ public final class ScopedDocument {
     }
 
     public boolean covers(Span span) {
-        return scope == Scope.ALL || regions.stream().anyMatch(region -> region.holdsStartOf(span));
+        Map.Entry<Integer, Span> region = regions.floorEntry(span.start());
+        return scope == Scope.ALL || (region != null && region.getValue().holdsStartOf(span));
     }
 
     public boolean coversEverything() {
@@ -53,10 +56,12 @@ public final class ScopedDocument {
     }
 
     private boolean addRegions(Section section) {
-        if (topic.isAboutPcase(section)) {
-            return regions.add(section.span());
-        }
-        return regions.addAll(
-                topic.examplesUsingPcase(section).stream().map(CodeBlock::span).toList());
+        List<Span> found = topic.isAboutPcase(section)
+                ? List.of(section.span())
+                : topic.examplesUsingPcase(section).stream()
+                        .map(CodeBlock::span)
+                        .toList();
+        found.forEach(region -> regions.put(region.start(), region));
+        return !found.isEmpty();
     }
 }

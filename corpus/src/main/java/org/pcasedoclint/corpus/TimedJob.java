@@ -1,0 +1,66 @@
+package org.pcasedoclint.corpus;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.engine.UsageException;
+
+/** A command, and how long its runs took from start to exit. */
+final class TimedJob {
+    private static final String HEAP_LIMIT = "-Xmx512m";
+    private static final double NANOS_A_SECOND = 1e9;
+
+    private final String name;
+    private final ProcessBuilder process;
+    private final Optional<Target> target;
+    private final List<Double> seconds = new ArrayList<>();
+
+    /** How long the job may take, as a multiple of the time of another. */
+    record Target(String yardstickName, TimedJob yardstick, double maxRatio) {}
+
+    TimedJob(String name, Path directory, List<String> command, Optional<Target> target) {
+        this.name = name;
+        this.target = target;
+        this.process = new ProcessBuilder(command)
+                .directory(directory.toFile())
+                .redirectOutput(Redirect.DISCARD)
+                .redirectError(Redirect.DISCARD);
+        process.environment().put("PCASE_DOCLINT_JAVA_OPTIONS", HEAP_LIMIT);
+    }
+
+    /** A job that fails has not done its work, so its time would mean nothing. */
+    void run(boolean counted) throws IOException {
+        long start = System.nanoTime();
+        int status = process.start().onExit().join().exitValue();
+        if (status != 0) {
+            throw new UsageException("'" + String.join(" ", process.command()) + "' exited with status " + status);
+        }
+        if (counted) {
+            seconds.add((System.nanoTime() - start) / NANOS_A_SECOND);
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    Optional<Target> target() {
+        return target;
+    }
+
+    double medianSeconds() {
+        return seconds.stream().sorted().toList().get(seconds.size() / 2);
+    }
+
+    double ratioTo(TimedJob other) {
+        return medianSeconds() / other.medianSeconds();
+    }
+
+    boolean meetsTarget() {
+        return target.map(wanted -> ratioTo(wanted.yardstick()) <= wanted.maxRatio())
+                .orElse(true);
+    }
+}

@@ -1,0 +1,133 @@
+package org.pcasedoclint.corpus;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pcasedoclint.corpus.TimedJob.Target;
+import org.pcasedoclint.engine.UsageException;
+import org.pcasedoclint.engine.git.Git;
+
+/** The jobs of the benchmark, and the files that they run on. */
+final class Workloads {
+    private static final String MANUAL = "doc/lispref";
+    private static final String CHAPTER = MANUAL + "/control.texi";
+    private static final String LIBRARIES = "lisp/emacs-lisp";
+    private static final int COPIES = 10;
+
+    /** The build of Emacs generates this file, and makeinfo stops early without it. */
+    private static final String VERSION_FILE = "doc/emacs/emacsver.texi";
+
+    private static final String CHECKDOC = "(dolist (file (directory-files \"" + LIBRARIES
+            + "\" t \"\\\\.el\\\\'\")) (ignore-errors (checkdoc-file file)))";
+
+    private final Path original;
+    private final Path scratch;
+    private final Path checkout;
+    private final Path program;
+    private final String emacs;
+
+    Workloads(Path original, Path scratch, Path program, String emacs) {
+        this.original = original;
+        this.scratch = scratch;
+        this.checkout = scratch.resolve("checkout");
+        this.program = program;
+        this.emacs = emacs;
+    }
+
+    List<TimedJob> prepare() throws IOException {
+        if (!Files.isRegularFile(original.resolve(CHAPTER))) {
+            throw new UsageException(original + " is no Emacs checkout: it lacks " + CHAPTER);
+        }
+        copyCheckoutAndStageAnEdit();
+        for (int copy = 0; copy < COPIES; copy++) {
+            copy(checkout.resolve(MANUAL), scratch.resolve("copies/" + copy));
+        }
+        TimedJob makeinfo = new TimedJob(
+                "`makeinfo --no-split elisp.texi`",
+                checkout.resolve(MANUAL),
+                List.of(
+                        "makeinfo",
+                        "--no-split",
+                        "-I",
+                        "../emacs",
+                        "-o",
+                        scratch.resolve("elisp.info").toString(),
+                        "elisp.texi"),
+                Optional.empty());
+        TimedJob oneCopy = new TimedJob(
+                "One copy of the manual, `--scope all`",
+                scratch,
+                check("copies/0", "--scope", "all"),
+                Optional.empty());
+        return List.of(
+                makeinfo,
+                inCheckout(new Target("makeinfo", makeinfo, 0.7), MANUAL, "--scope", "all"),
+                inCheckout(new Target("makeinfo", makeinfo, 0.4), "."),
+                inCheckout(new Target("makeinfo", makeinfo, 0.25), CHAPTER),
+                inCheckout(new Target("makeinfo", makeinfo, 0.25), "--staged"),
+                oneCopy,
+                new TimedJob(
+                        "Ten copies",
+                        scratch,
+                        check("copies", "--scope", "all"),
+                        Optional.of(new Target("one copy", oneCopy, COPIES))),
+                new TimedJob(
+                        "`check " + LIBRARIES + " --scope all`",
+                        checkout,
+                        check(LIBRARIES, "--scope", "all"),
+                        Optional.empty()),
+                new TimedJob(
+                        "checkdoc on `" + LIBRARIES + "`",
+                        checkout,
+                        List.of(emacs, "-Q", "--batch", "--eval", CHECKDOC),
+                        Optional.empty()));
+    }
+
+    private TimedJob inCheckout(Target target, String... arguments) {
+        return new TimedJob(
+                "`check " + String.join(" ", arguments) + "`", checkout, check(arguments), Optional.of(target));
+    }
+
+    private List<String> check(String... arguments) {
+        return Stream.concat(Stream.of(program.toString(), "check", "--fail-on=never"), Stream.of(arguments))
+                .toList();
+    }
+
+    private void copyCheckoutAndStageAnEdit() throws IOException {
+        copy(original, checkout);
+        if (!Files.exists(checkout.resolve(VERSION_FILE))) {
+            Files.writeString(checkout.resolve(VERSION_FILE), "@set EMACSVER 0\n");
+        }
+        Git git = new Git(checkout);
+        git.text("init");
+        git.text("add", "--all");
+        git.text(
+                "-c",
+                "user.name=Benchmark",
+                "-c",
+                "user.email=benchmark@example.org",
+                "-c",
+                "gc.auto=0",
+                "commit",
+                "--no-verify",
+                "--message=Start");
+        Files.writeString(checkout.resolve(CHAPTER), "\nOne more paragraph.\n", StandardOpenOption.APPEND);
+        git.text("add", CHAPTER);
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(each -> !from.relativize(each).startsWith(".git"))
+                    .toList()) {
+                Path copy = to.resolve(from.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy);
+            }
+        }
+    }
+}
