@@ -12,7 +12,7 @@ final class Framing {
                     + "|(?:this|following|above|below|it|you) (?:\\w+ ){0,2}(?:signals?|raises?|gives?|causes?|gets?|is|throws?) an error"
                     + "|(?:this|following|will) (?:\\w+ )?fails?|fails with|unreachable|never (?:reached|runs|matches)"
                     + "|(?:not|never) (?:work|write|valid|allowed|what)|\\w+n[’']t (?:work|write|do this|do what)|cannot write)\\b"
-                    + "|; *error\\b");
+                    + "|\\b(?:(?:old|older|earlier|previous) (?:versions?|Emacs)|formerly|no longer)\\b|; *error\\b");
 
     private static final Pattern DEPRECATED = Pattern.compile("(?i)deprecat|obsolete|discourag|\\bwarn|\\bavoid");
     private static final Pattern COMMON_LISP = Pattern.compile("Common Lisp|SBCL|\\bCL\\b");

@@ -107,7 +107,7 @@ final class ClaimScanner {
         try {
             datum = listing.read(start, limit(start));
         } catch (SyntaxError unreadable) {
-            return doubted(line(arrow.kind(), start), "result that cannot be read");
+            return doubted(unreadable(start), "result that cannot be read");
         }
         int rest = listing.skipBlanks(datum.end());
         boolean remark = isLiteral(datum.value()) && isRemark(rest);
@@ -125,10 +125,21 @@ final class ClaimScanner {
                 : stated;
     }
 
+    /** If its brackets balance, its later lines belong to it and are no forms. */
+    private Piece.Stated unreadable(int start) {
+        int end = listing.endOfBrackets(start, limit(start));
+        return end > listing.lineEnd(start)
+                ? stated(arrow.kind(), start, end, Optional.empty())
+                : line(arrow.kind(), start);
+    }
+
     /** The value cannot go past the next line that starts with an arrow, nor past the comment that it is in. */
     private int limit(int start) {
         int end = listing.lineEnd(start);
-        for (int lines = 0; lines < MAX_LINES && end < listing.length() && !reads(start, end, lines); lines++) {
+        if (listing.endOfBrackets(start, end) > start) {
+            return end;
+        }
+        for (int lines = 0; lines < MAX_LINES && end < listing.length(); lines++) {
             int next = listing.skipBlanks(end + 1);
             if (listing.arrowAt(next).isPresent() || (arrow.inComment() && listing.charAt(next) != ';')) {
                 break;
@@ -139,19 +150,6 @@ final class ClaimScanner {
             end = listing.lineEnd(next);
         }
         return end;
-    }
-
-    /** Most values fit on their first line, and the comments after them are then left alone. */
-    private boolean reads(int start, int end, int linesAdded) {
-        if (linesAdded > 0) {
-            return false;
-        }
-        try {
-            listing.read(start, end);
-            return true;
-        } catch (SyntaxError error) {
-            return !error.kind().isEndOfInput();
-        }
     }
 
     /** Whether the datum cannot be a word of English. */

@@ -157,6 +157,17 @@ final class Listing {
         }
     }
 
+    /** Where the datum ends by its brackets and quotes alone; where it starts, if they are not closed before the limit. */
+    int endOfBrackets(int start, int limit) {
+        try {
+            LispReader reader = new LispReader(CharBuffer.wrap(readable, 0, limit), start);
+            reader.skip();
+            return reader.offset();
+        } catch (SyntaxError open) {
+            return start;
+        }
+    }
+
     /** Whether dots, a metavariable, prose or an arrow stand in the datum. */
     boolean isSketch(Syntax datum) {
         if (datum.kind() != Syntax.Kind.ATOM) {

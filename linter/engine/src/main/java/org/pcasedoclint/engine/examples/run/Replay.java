@@ -36,7 +36,7 @@ final class Replay {
      */
     record Result(
             Example example, Step step, Claim claim, Verdict verdict, Optional<String> actual, boolean refutable) {
-        /** The real Emacs is asked with lexical binding only. */
+        /** For a claim that holds in another run than the one that the real Emacs is asked to repeat. */
         Result irrefutable() {
             return new Result(example, step, claim, verdict, actual, false);
         }

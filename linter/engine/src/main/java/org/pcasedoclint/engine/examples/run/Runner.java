@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.engine.Project;
@@ -26,7 +27,7 @@ public final class Runner {
     private final Directives directives;
     private final Doubts doubts;
     private final DocumentBudget budget = new DocumentBudget();
-    private final DocumentBudget budgetForDynamic = new DocumentBudget();
+    private final DocumentBudget budgetForRetries = new DocumentBudget();
     /** Asking other versions only adds to the evidence, and must not take from the claims still to come. */
     private final DocumentBudget budgetForVersions = new DocumentBudget();
 
@@ -49,11 +50,12 @@ public final class Runner {
     }
 
     private List<ClaimOutcome> decide(Script script) {
-        List<Result> results = withEitherBinding(script, project.version(), budget, budgetForDynamic);
+        List<Result> results =
+                withExamplesAlone(withEitherBinding(script, project.version(), budget, budgetForRetries), script);
         Map<EmacsVersion, List<Result>> versions = new EnumMap<>(EmacsVersion.class);
         if (results.size() <= MAX_CLAIMS_FOR_VERSIONS
                 && !budgetForVersions.isSpent()
-                && results.stream().anyMatch(result -> result.verdict() instanceof Verdict.Failed)) {
+                && results.stream().anyMatch(Runner::hasFailed)) {
             for (EmacsVersion version : EmacsVersion.values()) {
                 versions.put(
                         version,
@@ -76,6 +78,49 @@ public final class Runner {
         return outcomes;
     }
 
+    /** An example that is true in a fresh Emacs is not to blame for what earlier ones left behind. */
+    private List<Result> withExamplesAlone(List<Result> together, Script script) {
+        List<Result> results = new ArrayList<>();
+        while (results.size() < together.size()) {
+            int first = results.size();
+            Example example = together.get(first).example();
+            int claims = example.steps().stream()
+                    .mapToInt(step -> step.claims().size())
+                    .sum();
+            List<Result> own = together.subList(first, first + claims);
+            boolean retry = script.examples().size() > 1
+                    && !budgetForRetries.isSpent()
+                    && own.stream().anyMatch(Runner::hasFailed);
+            results.addAll(
+                    retry
+                            ? mended(
+                                    own,
+                                    withEitherBinding(
+                                            new Script(List.of(example)),
+                                            project.version(),
+                                            budgetForRetries,
+                                            budgetForRetries))
+                            : own);
+        }
+        return results;
+    }
+
+    private static List<Result> mended(List<Result> first, List<Result> second) {
+        return IntStream.range(0, first.size())
+                .mapToObj(index -> !hasPassed(first.get(index)) && hasPassed(second.get(index))
+                        ? second.get(index).irrefutable()
+                        : first.get(index))
+                .toList();
+    }
+
+    private static boolean hasFailed(Result result) {
+        return result.verdict() instanceof Verdict.Failed;
+    }
+
+    private static boolean hasPassed(Result result) {
+        return result.verdict() instanceof Verdict.Passed;
+    }
+
     /** Texts ask for one kind of binding in prose, if at all, so a claim holds if it does with either. */
     private List<Result> withEitherBinding(
             Script script, EmacsVersion version, DocumentBudget first, DocumentBudget second) {
@@ -83,18 +128,11 @@ public final class Runner {
         if (lexical.stream().noneMatch(Runner::mayNeedDynamicBinding)) {
             return lexical;
         }
-        List<Result> dynamic = Replay.run(script, new Session(version, false, second), directives, doubts);
-        List<Result> better = new ArrayList<>();
-        for (int index = 0; index < lexical.size(); index++) {
-            boolean mended = mayNeedDynamicBinding(lexical.get(index))
-                    && dynamic.get(index).verdict() instanceof Verdict.Passed;
-            better.add(mended ? dynamic.get(index).irrefutable() : lexical.get(index));
-        }
-        return better;
+        return mended(lexical, Replay.run(script, new Session(version, false, second), directives, doubts));
     }
 
     private static boolean mayNeedDynamicBinding(Result result) {
-        return result.verdict() instanceof Verdict.Failed
+        return hasFailed(result)
                 || (result.verdict() instanceof Verdict.Skipped skipped
                         && (skipped.unbound().isPresent()
                                 || (!skipped.reason().startsWith(Reasons.OUT_OF_BUDGET)
@@ -103,11 +141,11 @@ public final class Runner {
     }
 
     private ClaimOutcome outcome(Result result, int index, Map<EmacsVersion, List<Result>> versions) {
-        Map<EmacsVersion, List<Result>> asked = result.verdict() instanceof Verdict.Failed ? versions : Map.of();
+        Map<EmacsVersion, List<Result>> asked = hasFailed(result) ? versions : Map.of();
         List<VersionResult> byVersion = VersionRanges.of(version -> Optional.ofNullable(asked.get(version))
                 .flatMap(results -> results.get(index).actual()));
         List<Integer> holdsIn = asked.entrySet().stream()
-                .filter(run -> run.getValue().get(index).verdict() instanceof Verdict.Passed)
+                .filter(run -> hasPassed(run.getValue().get(index)))
                 .map(run -> run.getKey().major())
                 .toList();
         return new ClaimOutcome(
