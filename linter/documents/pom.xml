@@ -32,10 +32,6 @@
       <artifactId>commonmark-ext-gfm-tables</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-yaml-front-matter</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.pcasedoclint</groupId>
       <artifactId>pcase-doclint-testing</artifactId>
       <scope>test</scope>

@@ -12,6 +12,9 @@ public final class FlushCode {
     private static final Pattern REMARK = Pattern.compile(
             "\\p{L}{2}[,.][\\s)]|\\s(?:the|is|are|of|that|which|this|for|to|see)\\s|^\\((?:see|the|e\\.g|i\\.e)\\b");
 
+    /** What a few words in parentheses lack: an inner list, a name with a hyphen, a comment or an arrow. */
+    private static final Pattern CODE_SIGN = Pattern.compile("[(;⇒]|\\w-\\w|=>");
+
     private FlushCode() {}
 
     /** The end of the forms, comments and results that start at a line, or that line's index if none do. */
@@ -49,9 +52,12 @@ public final class FlushCode {
     /** Whether code starts here although the line above ends no sentence, as in a web page saved as text. */
     static boolean interruptsProse(Page page, List<Line> lines, int start) {
         String text = page.text(lines.get(start));
-        return text.startsWith("(")
-                && (text.indexOf('(', 1) > 0 || text.contains("-"))
-                && end(page, lines, start) > start;
+        int end = text.startsWith("(") || text.startsWith(";") ? end(page, lines, start) : start;
+        return end > start
+                && CODE_SIGN
+                        .matcher(page.text())
+                        .region(lines.get(start).first() + 1, lines.get(end - 1).end())
+                        .find();
     }
 
     /** Where lines have run together, a comment swallows the code that followed it. */

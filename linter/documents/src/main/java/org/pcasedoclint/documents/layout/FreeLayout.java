@@ -3,6 +3,7 @@ package org.pcasedoclint.documents.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Entry;
@@ -50,24 +51,25 @@ public final class FreeLayout {
         if (rowAt(index, false).isPresent()) {
             return table();
         }
-        int start = index;
-        while (index < lines.size() && isForeign(index)) {
-            index++;
-        }
-        if (index > start) {
-            MarkedText code = new MarkedText(page.join(lines.subList(start, index), margin), List.of());
+        if (isForeign(index)) {
+            MarkedText code = new MarkedText(page.join(consumeUntil(at -> !isForeign(at)), margin), List.of());
             return new CodeBlock(code.span(), code, CodeBlock.Language.OTHER, false);
         }
-        int codeEnd = codeEnd(start);
-        if (codeEnd > start) {
-            index = codeEnd;
-            return page.code(
-                    lines.subList(start, index), FlushCode.hasLostLineBreaks(page, lines.subList(start, index)));
+        int codeEnd = codeEnd(index);
+        if (codeEnd > index) {
+            List<Line> code = consumeUntil(at -> at == codeEnd);
+            return page.code(code, FlushCode.hasLostLineBreaks(page, code));
         }
+        return page.paragraph(consumeUntil(this::interruptsParagraph));
+    }
+
+    /** Passes one line, and then all before the first whose index passes a test. */
+    private List<Line> consumeUntil(IntPredicate stop) {
+        int start = index;
         do {
             index++;
-        } while (index < lines.size() && !interruptsParagraph(index));
-        return page.paragraph(lines.subList(start, index));
+        } while (index < lines.size() && !stop.test(index));
+        return lines.subList(start, index);
     }
 
     private boolean isForeign(int at) {
@@ -93,7 +95,7 @@ public final class FreeLayout {
                 || rowAt(at, false)
                         .filter(row -> deeper || last == ':' || row.gap() == Row.Gap.WIDE)
                         .isPresent()
-                || (LispText.startsForm(page.text(line)) && codeEnd(at) > at);
+                || (Listings.startsLisp(page.text(line)) && codeEnd(at) > at);
     }
 
     /** A page saved as text gives each paragraph and each heading one line, with no blank line after it. */

@@ -2,10 +2,9 @@ package org.pcasedoclint.documents.markdown;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.commonmark.ext.front.matter.YamlFrontMatterBlock;
-import org.commonmark.ext.front.matter.YamlFrontMatterExtension;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableHead;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -36,7 +35,6 @@ import org.pcasedoclint.documents.text.Span;
 
 /** Reads CommonMark with tables. */
 public final class MarkdownReader {
-    private static final Pattern TITLE = Pattern.compile("(?m)^title ?[:=] *+[\"']?+([^\\n]*[^\\n\"' ])");
     private static final Pattern LABEL = Pattern.compile("[{. ]*+([\\w+#-]*+)");
     private static final Pattern STRUCTURAL_HTML = Pattern.compile("(?i)<(?:pre|table|dl)\\b");
 
@@ -53,13 +51,16 @@ public final class MarkdownReader {
     public static Document read(SourceText source) {
         Reading.limitMarkup(
                 source.span(0, source.text().length()), "\n*_`[]<>|&\\-+)", "lines and characters of markup");
+        Optional<FrontMatter> frontMatter = FrontMatter.of(source);
+        String page = frontMatter.map(FrontMatter::blankedPage).orElse(source.text());
         Node root = Parser.builder()
-                .extensions(List.of(TablesExtension.create(), YamlFrontMatterExtension.create()))
+                .extensions(List.of(TablesExtension.create()))
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
                 .build()
-                .parse(TemplateTags.rewrite(source.text()).replace('\r', ' '));
+                .parse(TemplateTags.rewrite(page).replace('\r', ' '));
         Reading reading = new Reading(source);
         Flow flow = new Flow();
+        frontMatter.flatMap(FrontMatter::title).ifPresent(title -> flow.addSection(title, 0));
         new MarkdownReader(reading).addChildren(root, flow);
         return reading.finish(Format.MARKDOWN, flow.sections(reading));
     }
@@ -96,8 +97,7 @@ public final class MarkdownReader {
                             .toList()));
         } else if (node instanceof HtmlBlock html) {
             addHtml(html.getLiteral(), span, flow);
-        } else if (node instanceof YamlFrontMatterBlock) {
-            addTitle(span, flow);
+
         } else {
             addChildren(node, flow);
         }
@@ -121,13 +121,6 @@ public final class MarkdownReader {
             flow.addAll(HtmlReader.readEmbedded(reading, listings, span));
         } else {
             MarkdownText.noteComment(reading, span, html);
-        }
-    }
-
-    private void addTitle(Span frontMatter, Flow flow) {
-        Matcher title = TITLE.matcher(source.text()).region(frontMatter.start(), frontMatter.end());
-        if (title.find()) {
-            flow.addSection(new Heading(frontMatter, MarkedText.plain(source.span(title.start(1), title.end(1)))), 0);
         }
     }
 

@@ -11,7 +11,6 @@ final class TemplateTags {
     private static final Pattern LANGUAGE_OPTION = Pattern.compile("\\blang: ?([\\w+#-]+)");
     private static final Pattern SILENT_LINE = Pattern.compile("(?m)^[ \\t]*+\\{%[^\\n%]*+%\\}[ \\t]*+$");
     private static final String FENCE = "~~~~~~";
-    private static final String TOML_FENCE = "+++\n";
 
     private TemplateTags() {}
 
@@ -24,12 +23,7 @@ final class TemplateTags {
                     .matcher(text)
                     .replaceAll(tag -> padded("", tag.group().length()));
         }
-        int frontMatterEnd = text.startsWith(TOML_FENCE) ? text.indexOf("\n" + TOML_FENCE) : -1;
-        if (frontMatterEnd < TOML_FENCE.length()) {
-            return text;
-        }
-        return "---\n" + text.substring(TOML_FENCE.length(), frontMatterEnd) + "\n---\n"
-                + text.substring(frontMatterEnd + 1 + TOML_FENCE.length());
+        return text;
     }
 
     private static String label(MatchResult tag) {

@@ -13,11 +13,11 @@ record Settings(Map<String, String> values, Map<String, Macro> macros, Map<Strin
         return new Settings(new HashMap<>(values), new HashMap<>(macros), new HashMap<>(aliases));
     }
 
-    /** Follows aliases of aliases, but not round a cycle. */
     String resolveAlias(String name) {
         return aliases.getOrDefault(name, name);
     }
 
+    /** An alias of an alias is resolved now, so there are no cycles to follow later. */
     void addAlias(String name, String existing) {
         aliases.put(name, resolveAlias(existing));
     }

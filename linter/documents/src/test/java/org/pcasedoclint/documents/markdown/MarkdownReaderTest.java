@@ -36,6 +36,12 @@ class MarkdownReaderTest {
     }
 
     @Test
+    void brokenFrontMatterHidesNoText() {
+        assertEquals("Text.\n", sketch("---\nkey: '\n---\nText.\n"));
+        assertEquals("key: value\nText.\n", sketch("---\nkey: value\n\nText.\n"));
+    }
+
+    @Test
     void commonLispIsAnotherLanguageUnlessItStandsInForEmacsLisp() {
         String block = "\n```common-lisp\n(f)\n```\n";
         assertEquals("In Common Lisp:\nOTHER: (f)\n", sketch("In Common Lisp:" + block));

@@ -54,6 +54,14 @@ class TextReaderTest {
     }
 
     @Test
+    void codeMayFollowAnUnfinishedSentenceButAnAsideIsPartOfIt() {
+        String lead = "To see which of them applies you might write";
+        assertEquals(
+                lead + "\nUNSTATED: ;; One way¶(sieve 5¶(_ 1))\n", sketch(lead + "\n;; One way\n(sieve 5\n(_ 1))\n"));
+        assertEquals(lead + "¶(or not)\n", sketch(lead + "\n(or not)\n"));
+    }
+
+    @Test
     void takesCodeOutOfABox() {
         assertEquals(
                 "UNSTATED: (f¶ 1)\nIt is a quotation.\n",
