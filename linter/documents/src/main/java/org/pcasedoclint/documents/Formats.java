@@ -80,11 +80,16 @@ final class Formats {
                 new Sign(Format.MAIL, "^> ?[^>\\n]{0,200}+\\n> |^> \\("),
                 new Sign(Format.DOCSTRINGS, "\\A(?:;[^\\n]*+\\s*+){0,100}+\\((?:require|(?:cl-|pcase-)?def)"));
 
-        /** @param namedAsText whether the name says that the file is no program */
+        /**
+         * Info that has lost its indentation is mere text.
+         *
+         * @param namedAsText whether the name says that the file is no program
+         */
         static Format format(String text, boolean namedAsText) {
             String sample = text.substring(0, Math.min(text.length(), SAMPLE));
             return Stream.concat(SURE.stream(), LIKELY.stream())
                     .filter(sign -> !(namedAsText && sign.format() == Format.DOCSTRINGS))
+                    .filter(sign -> sign.format() != Format.INFO || sample.contains("\n   ") || sample.contains("\037"))
                     .filter(sign -> sign.pattern().matcher(sample).find())
                     .map(Sign::format)
                     .findFirst()

@@ -29,7 +29,8 @@ class FormatsTest {
             value = {
                 "@node One¶Text.|TEXINFO",
                 ";; A file.¶(defun f ())|DOCSTRINGS",
-                "Text.¶¶ -- Macro: f a¶|INFO",
+                "Text.¶¶ -- Macro: f a¶     Text.|INFO",
+                "Text (*note Pits::).¶-- Macro: f a¶Text.|TEXT",
                 "<!DOCTYPE html>¶<p>Text.|HTML",
                 "Text.¶```elisp¶(f)¶```|MARKDOWN",
                 "Text.¶#+BEGIN_SRC elisp¶(f)¶#+END_SRC|ORG",

@@ -60,19 +60,18 @@ public final class FlushCode {
                         .find();
     }
 
-    /** Where lines have run together, a comment swallows the code that followed it. */
+    /** Where lines have run together, a comment swallows the code after it, and a claim the next claim. */
     static boolean hasLostLineBreaks(Page page, List<Line> lines) {
-        for (Line line : lines) {
-            String text = page.text(line);
-            int comment = text.indexOf(';');
-            if (comment >= 0 && text.indexOf('(', comment) > 0) {
-                String rest = text.substring(comment);
-                if (rest.indexOf("=>") < rest.lastIndexOf("=>") || (lines.size() == 1 && !LispText.isBalanced(text))) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return lines.stream()
+                .map(page::text)
+                .anyMatch(line -> (!LispText.isBalanced(line) && LispText.isBalanced(line.replace(';', ' ')))
+                        || isRepeated("-| ", line)
+                        || isRepeated("⊣", line)
+                        || (line.contains(";") && (isRepeated("=>", line) || isRepeated("⇒", line))));
+    }
+
+    private static boolean isRepeated(String sign, String line) {
+        return line.indexOf(sign) < line.lastIndexOf(sign);
     }
 
     /** Whether the form at a line is a remark in parentheses, or the first words of a sentence. */
@@ -106,6 +105,11 @@ public final class FlushCode {
         return REMARK.matcher(form).find();
     }
 
+    /** Words in a string, or before a closing parenthesis, are more of the form. */
+    private static boolean endsOpenForm(String line) {
+        return line.startsWith("#+") || (LispText.isProse(line) && !line.startsWith("\"") && !line.endsWith(")"));
+    }
+
     /** The line after the one on which all brackets are closed; an open form ends where prose starts again. */
     private static int formEnd(Page page, List<Line> lines, int start) {
         LispText brackets = new LispText();
@@ -117,8 +121,7 @@ public final class FlushCode {
                 continue;
             }
             String text = page.text(line);
-            boolean outside =
-                    line.indent() <= column && (next > end || LispText.isProse(text) || text.startsWith("#+"));
+            boolean outside = line.indent() <= column && (next > end || endsOpenForm(text));
             if (next > start && outside && !brackets.isInString()) {
                 break;
             }

@@ -55,6 +55,10 @@ public final class TextReader {
 
     public static Document read(SourceText source) {
         Reading reading = new Reading(source);
+        if (!source.text().contains("\n ") && !source.text().contains("\n\t")) {
+            // Without indentation, only some rows of a table can be told from prose.
+            reading.markAsExcerpt();
+        }
         Flow flow = new Flow();
         addBlocks(reading, MappedText.of(source.span(0, source.text().length())), flow);
         return reading.finish(Format.TEXT, flow.sections(reading));

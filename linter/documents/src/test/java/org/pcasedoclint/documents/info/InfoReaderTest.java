@@ -76,7 +76,7 @@ class InfoReaderTest {
 
     @Test
     void eachNumberedSectionOfPlainTextWasANode() {
-        Document document = Sketch.read("a.txt", "1.1 Pits\n========\n\n -- Function: f\n");
+        Document document = Sketch.read("a.txt", "1.1 Pits\n========\n\n -- Function: f\n     Text.\n");
         assertEquals("Pits", document.sections().get(0).nodeName().orElseThrow().text());
     }
 

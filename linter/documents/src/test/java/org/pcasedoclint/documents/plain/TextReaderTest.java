@@ -62,6 +62,14 @@ class TextReaderTest {
     }
 
     @Test
+    void wordsInsideAFormDoNotEndItButASentenceDoes() {
+        assertEquals(
+                "UNSTATED: (defun f ()¶\"Do it all now.\"¶for each one do)\n",
+                sketch("(defun f ()\n\"Do it all now.\"\nfor each one do)\n"));
+        assertEquals("UNSTATED: (f (g)\nThat was all of it.\n", sketch("(f (g)\nThat was all of it.\n"));
+    }
+
+    @Test
     void takesCodeOutOfABox() {
         assertEquals(
                 "UNSTATED: (f¶ 1)\nIt is a quotation.\n",
@@ -77,6 +85,8 @@ class TextReaderTest {
     void codeWhoseLinesHaveRunTogetherIsCut() {
         assertEquals("UNSTATED cut: (f ;; first (g))\n", sketch("(f ;; first (g))\n"));
         assertEquals("UNSTATED cut: (f) ;=> 1 (g) ;=> 2\n", sketch("(f) ;=> 1 (g) ;=> 2\n"));
+        assertEquals("UNSTATED cut: (f ;; last 1)\n", sketch("(f ;; last 1)\n"));
+        assertEquals("UNSTATED cut: (f) -| a -| b\n", sketch("(f) -| a -| b\n"));
         assertEquals("UNSTATED: (f) ;=> (1 2)\n", sketch("(f) ;=> (1 2)\n"));
     }
 
