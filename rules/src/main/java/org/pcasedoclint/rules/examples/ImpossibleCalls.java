@@ -9,7 +9,6 @@ import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.code.OwnNames;
 import org.pcasedoclint.engine.examples.code.Uses;
 import org.pcasedoclint.engine.examples.extract.Form;
-import org.pcasedoclint.engine.sources.KnownFunction;
 import org.pcasedoclint.engine.sources.KnownNames;
 import org.pcasedoclint.findings.Evidence;
 import org.pcasedoclint.lisp.Arity;
@@ -22,6 +21,8 @@ final class ImpossibleCalls {
     private final Context context;
     private final OwnNames own;
     private final Catalog catalog;
+
+    private record Limit(Arity arity, String answeredBy) {}
 
     ImpossibleCalls(Context context) {
         this.context = context;
@@ -48,12 +49,12 @@ final class ImpossibleCalls {
     private Optional<Draft> draft(Snippet snippet, Uses.Call call) {
         int count = call.arguments().orElseThrow();
         Optional<Syntax> site = snippet.site(call).filter(written -> showsAllArguments(snippet.form(), written));
-        Optional<KnownFunction> function =
-                site.flatMap(written -> known(call.name().name(), count));
-        if (site.isEmpty() || function.isEmpty()) {
+        Optional<Limit> limit = site.flatMap(written -> limit(call.name().name()))
+                .filter(known -> !known.arity().accepts(count));
+        if (site.isEmpty() || limit.isEmpty()) {
             return Optional.empty();
         }
-        Arity arity = function.get().arity().orElseThrow();
+        Arity arity = limit.get().arity();
         boolean inPattern = Data.elements(call.site()).size() != count + 1
                 || !call.site().isCallOf(call.name().name());
         String message = call.name() + " takes " + describe(arity) + ", but gets " + count
@@ -63,7 +64,7 @@ final class ImpossibleCalls {
                         snippet.form().text(site.get()),
                         "a valid call",
                         "error: (wrong-number-of-arguments " + call.name() + " " + count + ")",
-                        function.get().answeredBy(),
+                        limit.get().answeredBy(),
                         List.of())));
     }
 
@@ -76,11 +77,21 @@ final class ImpossibleCalls {
                 && parts.stream().allMatch(part -> part.kind() != Syntax.Kind.ATOM || form.isLiteral(part));
     }
 
-    private Optional<KnownFunction> known(String name, int count) {
+    private Optional<Limit> limit(String name) {
         return KnownNames.of(context.project())
                 .function(name)
-                .filter(function ->
-                        function.arity().filter(arity -> !arity.accepts(count)).isPresent());
+                .flatMap(function -> function.arity().map(arity -> new Limit(arity, function.answeredBy())))
+                .or(() -> ofPrimitive(name));
+    }
+
+    /** For a version that has no table. A primitive without optional arguments has had the same ones for decades. */
+    private Optional<Limit> ofPrimitive(String name) {
+        return catalog.function(name)
+                .filter(entry -> entry.kind() == FunctionEntry.Kind.PRIMITIVE
+                        && entry.libraries().isEmpty())
+                .flatMap(FunctionEntry::arity)
+                .filter(arity -> arity.min() == arity.max())
+                .map(arity -> new Limit(arity, "reference matcher, Emacs " + context.version()));
     }
 
     private static String describe(Arity arity) {

@@ -67,10 +67,6 @@ public final class ExampleRuns {
                 .toList();
     }
 
-    public boolean isAboutPcase(Section section) {
-        return scoped.isAboutPcase(section);
-    }
-
     public List<Example> examples() {
         return examples;
     }

@@ -6,23 +6,18 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pcasedoclint.engine.examples.extract.Form.Role;
-import org.pcasedoclint.lisp.Lists;
-import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.lisp.read.SyntaxError;
 
 /** Cuts the text of a block into forms, claims and words. */
 final class BlockScanner {
-    /** A block with more forms than this that do not read is no Lisp, and each of them costs a pass over the rest. */
-    private static final int MAX_BROKEN_FORMS = 8;
-
-    private static final Pattern PROMPT = Pattern.compile("(?:ELISP>|elisp>|>>|M-:|Eval:)[ \\t]+");
-    private static final Pattern WORD = Pattern.compile("[^\\s()\\[\\]'`,\"#;‘’“”]++");
-    private static final String CURVED_QUOTES = "‘’“”";
+    private static final String IELM_PROMPT = "ELISP>";
+    private static final Pattern PROMPT = Pattern.compile("(?:" + IELM_PROMPT + "|>>|M-:|Eval:)[ \\t]+");
 
     private final Listing listing;
+    private final Recovery recovery;
     private final List<Piece> pieces = new ArrayList<>();
-    private final List<Damage> damages = new ArrayList<>();
     private int position;
 
     /** What a block holds, and where it first fails to read. */
@@ -33,6 +28,7 @@ final class BlockScanner {
 
     private BlockScanner(Listing listing) {
         this.listing = listing;
+        this.recovery = new Recovery(listing);
     }
 
     static Scan scan(Listing listing) {
@@ -42,7 +38,7 @@ final class BlockScanner {
             scanner.next();
             scanner.position = listing.skipBlanksAndLines(scanner.position);
         }
-        return new Scan(listing, scanner.pieces, scanner.damages.stream().findFirst());
+        return new Scan(listing, scanner.pieces, scanner.recovery.firstDamage());
     }
 
     private void next() {
@@ -52,33 +48,26 @@ final class BlockScanner {
             claim(arrow.get());
         } else if (first == ';') {
             position = listing.lineEnd(position);
-        } else if (first == ')' || first == ']') {
-            strayClose();
-        } else if (damages.size() > MAX_BROKEN_FORMS || (!prompt() && !form(false))) {
+        } else if (recovery.hasGivenUp()) {
             words();
+        } else if (first == ')' || first == ']') {
+            recovery.fromStrayClose(position, pieces).ifPresentOrElse(this::add, this::words);
+        } else if (!prompt() && !form(false)) {
+            recovery.strayCloseAfterAtoms(position, pieces).ifPresentOrElse(stray -> position = stray, this::words);
         }
     }
 
     /** A comment that starts with a verb is a claim only beside its form, and with a plain value. */
     private void claim(Arrow arrow) {
         Piece.Stated stated = ClaimScanner.scan(listing, arrow);
-        if (arrow.isVerb()
-                && (listing.startsLine(position)
-                        || stated.claim().doubt().isPresent()
-                        || stated.claim()
-                                .statement()
-                                .datum()
-                                .filter(ClaimScanner::isLiteral)
-                                .isEmpty())) {
-            position = listing.lineEnd(position);
-        } else {
+        Optional<Value> datum = stated.claim().statement().datum();
+        boolean plain = stated.claim().doubt().isEmpty()
+                && datum.filter(ClaimScanner::isLiteral).isPresent();
+        if (!arrow.isVerb() || (plain && !listing.startsLine(position))) {
             add(stated);
+        } else {
+            position = listing.lineEnd(position);
         }
-    }
-
-    private void add(Piece piece) {
-        pieces.add(piece);
-        position = Math.max(piece.end(), position + 1);
     }
 
     private boolean prompt() {
@@ -86,54 +75,55 @@ final class BlockScanner {
         if (!listing.startsLine(position) || !prompt.lookingAt()) {
             return false;
         }
-        boolean repl = Character.toUpperCase(listing.charAt(position + 1)) == 'L';
+        boolean ielm = isIelmPrompt(position);
         position = prompt.end();
-        if (listing.charAt(position) != '\n' && form(true) && repl) {
-            answerOfRepl();
+        if (listing.charAt(position) != '\n' && form(true) && ielm) {
+            answerOfIelm();
         }
         return true;
     }
 
     /** IELM prints the value on the next line, with no arrow; with more lines, some of them are output. */
-    private void answerOfRepl() {
+    private void answerOfIelm() {
         int start = listing.skipBlanksAndLines(position);
-        if (start == listing.length()
-                || listing.arrowAt(start).isPresent()
-                || listing.charAt(start) == ';'
-                || isPrompt(start)) {
+        if (endsAnswer(start) || listing.arrowAt(start).isPresent()) {
             return;
         }
-        Piece.Stated answer = ClaimScanner.scan(listing, new Arrow(Claim.Kind.VALUE, "ELISP>", start, start, false));
-        int next = listing.skipBlanksAndLines(answer.end());
-        boolean alone = next == listing.length() || isPrompt(next) || listing.charAt(next) == ';';
+        Piece.Stated answer = ClaimScanner.scan(listing, new Arrow(Claim.Kind.VALUE, IELM_PROMPT, start, start, false));
+        boolean alone = endsAnswer(listing.skipBlanksAndLines(answer.end()));
         add(alone ? answer : new Piece.Stated(answer.claim().withDoubt("transcript"), start, answer.end()));
     }
 
-    private boolean isPrompt(int offset) {
-        return listing.text().regionMatches(true, offset, "ELISP>", 0, "ELISP>".length());
+    private boolean endsAnswer(int offset) {
+        return offset == listing.length() || listing.charAt(offset) == ';' || isIelmPrompt(offset);
     }
 
+    private boolean isIelmPrompt(int offset) {
+        return listing.text().startsWith(IELM_PROMPT, offset);
+    }
+
+    /** Returns whether it has taken something. */
     private boolean form(boolean prompted) {
         char first = listing.charAt(position);
-        boolean opens = first == '(' || ("'`#".indexOf(first) >= 0 && listing.charAt(position + 1) == '(');
+        boolean isList = first == '(' || ("'`#".indexOf(first) >= 0 && listing.charAt(position + 1) == '(');
+        int limit = isList || first == '"' || first == '[' ? listing.length() : listing.lineEnd(position);
         try {
-            Syntax datum = listing.read(
-                    position, opens || first == '"' || first == '[' ? listing.length() : listing.lineEnd(position));
-            if (!opens && !prompted && !standsAlone(datum)) {
-                return skipsString(datum);
+            Syntax datum = listing.read(position, limit);
+            if (!isList && !prompted && !precedesArrow(datum)) {
+                return longString(datum);
             }
-            addForm(datum);
+            add(code(datum));
+            return true;
         } catch (SyntaxError error) {
-            if (!opens) {
-                return false;
+            if (isList) {
+                add(recovery.fromError(position, error));
             }
-            addBroken(error);
+            return isList;
         }
-        return true;
     }
 
     /** An atom is a form if an arrow follows; without one it is more likely the first word of a line of text. */
-    private boolean standsAlone(Syntax atom) {
+    private boolean precedesArrow(Syntax atom) {
         int next = listing.skipBlanks(atom.end());
         while (next < listing.length() && listing.arrowAt(next).isEmpty()) {
             if (listing.charAt(next) != '\n' && listing.charAt(next) != ';') {
@@ -144,13 +134,26 @@ final class BlockScanner {
         return listing.arrowAt(next).filter(arrow -> !arrow.isVague()).isPresent();
     }
 
-    /** The lines of a long string that is shown as a result are not code, whatever they hold. */
-    private boolean skipsString(Syntax datum) {
-        boolean severalLines = listing.charAt(datum.start()) == '"' && datum.end() > listing.lineEnd(datum.start());
-        if (severalLines && pieces.isEmpty()) {
+    /** The lines of a string that is shown as a result are not code, whatever they hold. */
+    private boolean longString(Syntax datum) {
+        boolean found = pieces.isEmpty()
+                && listing.charAt(datum.start()) == '"'
+                && datum.end() > listing.lineEnd(datum.start());
+        if (found) {
             add(new Piece.Words(listing.text(datum.start(), datum.end()), datum.start(), datum.end()));
         }
-        return position == datum.end();
+        return found;
+    }
+
+    private Piece.Code code(Syntax datum) {
+        if (hasLabelledCode(datum)) {
+            return recovery.broken(datum.start(), datum.end());
+        }
+        if (listing.isSketch(datum)) {
+            return new Piece.Code(new Form(listing.marked(), datum, Role.SKETCH));
+        }
+        return recovery.fromCurvedQuote(datum)
+                .orElseGet(() -> new Piece.Code(new Form(listing.marked(), datum, Role.CODE)));
     }
 
     /** With labels, a few lines of code can stand for more than any analysis could walk. */
@@ -160,121 +163,13 @@ final class BlockScanner {
                         && datum.children().stream().anyMatch(this::hasLabelledCode));
     }
 
-    private void addForm(Syntax datum) {
-        if (hasLabelledCode(datum)) {
-            add(broken(datum.start(), datum.end()));
-            return;
-        }
-        Optional<Syntax> curved = curvedQuote(datum);
-        Role role = curved.isPresent() ? Role.BROKEN : listing.isSketch(datum) ? Role.SKETCH : Role.CODE;
-        Piece.Code code = new Piece.Code(new Form(listing.marked(), datum, role));
-        curved.ifPresent(symbol -> damages.add(new Damage(Flaw.Kind.CURVED_QUOTE, symbol.start(), code)));
-        add(code);
-    }
-
-    private Optional<Syntax> curvedQuote(Syntax datum) {
-        if (datum.value() instanceof Symbol && !listing.isWords(datum.start())) {
-            return Optional.of(datum).filter(symbol -> CURVED_QUOTES.indexOf(listing.charAt(symbol.start())) >= 0);
-        }
-        return datum.children().stream()
-                .map(this::curvedQuote)
-                .flatMap(Optional::stream)
-                .findFirst();
-    }
-
-    private void addBroken(SyntaxError error) {
-        int start = position;
-        Piece.Code code = broken(start, endOfBroken(start));
-        add(code);
-        Flaw.Kind kind = switch (error.kind()) {
-            case UNCLOSED_LIST -> Flaw.Kind.UNCLOSED;
-            case OPEN_STRING -> Flaw.Kind.OPEN_STRING;
-            case STRAY_CLOSE -> Flaw.Kind.STRAY_CLOSE;
-            case MISPLACED_DOT -> Flaw.Kind.MISPLACED_DOT;
-            default -> Flaw.Kind.OTHER;
-        };
-        damages.add(new Damage(kind, kind == Flaw.Kind.UNCLOSED ? start : error.offset(), code));
-    }
-
-    /** By the indentation: up to the next arrow, or the next line that is set no further in. */
-    private int endOfBroken(int start) {
-        int column = listing.column(start);
-        for (int offset = start + 1; offset < listing.length(); offset++) {
-            boolean afterGap = Character.isWhitespace(listing.charAt(offset - 1));
-            boolean nextForm = afterGap
-                    && listing.charAt(offset) == '('
-                    && listing.startsLine(offset)
-                    && listing.column(offset) <= column;
-            if (nextForm || (afterGap && listing.arrowAt(offset).isPresent())) {
-                return listing.trimEnd(start, offset);
-            }
-        }
-        return listing.trimEnd(start, listing.length());
-    }
-
-    /** The form that closed early is broken too, and so is all between it and the stray bracket. */
-    private void strayClose() {
-        int stray = position;
-        int first = pieces.size();
-        while (first > 0 && !(pieces.get(first - 1) instanceof Piece.Stated)) {
-            first--;
-            if (pieces.get(first) instanceof Piece.Code code && isOutermost(code)) {
-                break;
-            }
-        }
-        if (first == pieces.size() || !(pieces.get(first) instanceof Piece.Code) || damages.size() > MAX_BROKEN_FORMS) {
-            words();
-            return;
-        }
-        Piece.Code code = broken(pieces.get(first).start(), stray + 1);
-        pieces.subList(first, pieces.size()).clear();
-        damages.add(new Damage(Flaw.Kind.STRAY_CLOSE, stray, code));
-        add(code);
-    }
-
-    private boolean isOutermost(Piece.Code code) {
-        return listing.column(code.start()) <= listing.column(pieces.get(0).start());
-    }
-
-    private Piece.Code broken(int start, int end) {
-        List<Symbol> words = WORD.matcher(listing.text())
-                .region(start, end)
-                .results()
-                .map(word -> Symbol.intern(word.group()))
-                .toList();
-        Syntax syntax = new Syntax(Syntax.Kind.LIST, Lists.from(words), start, end, List.of());
-        return new Piece.Code(new Form(listing.marked(), syntax, Role.BROKEN));
-    }
-
     private void words() {
-        int start = position;
-        if (!pieces.isEmpty() && pieces.get(pieces.size() - 1) instanceof Piece.Code && closesTooOften(start)) {
-            return;
-        }
-        int end = listing.trimEnd(start, listing.lineEnd(start));
-        add(new Piece.Words(listing.text().substring(start, end), start, end));
+        int end = listing.trimEnd(position, listing.lineEnd(position));
+        add(new Piece.Words(listing.text().substring(position, end), position, end));
     }
 
-    /** After a form that closed early come its other arguments, atoms among them, and then the stray bracket. */
-    private boolean closesTooOften(int start) {
-        boolean indented = !listing.startsLine(start)
-                || listing.column(start) > listing.column(pieces.get(0).start());
-        int next = start;
-        try {
-            for (int atoms = 0; indented && atoms < MAX_BROKEN_FORMS && damages.size() <= MAX_BROKEN_FORMS; atoms++) {
-                if (listing.charAt(next) == ')' || listing.arrowAt(next).isPresent()) {
-                    break;
-                }
-                next = listing.skipBlanksAndLines(
-                        listing.read(next, listing.length()).end());
-            }
-        } catch (SyntaxError notLisp) {
-            return false;
-        }
-        if (next == start || listing.charAt(next) != ')') {
-            return false;
-        }
-        position = next;
-        return true;
+    private void add(Piece piece) {
+        pieces.add(piece);
+        position = Math.max(piece.end(), position + 1);
     }
 }

@@ -32,8 +32,12 @@ import org.pcasedoclint.pcase.pattern.PatternParser;
 final class Doubts {
     private static final Pattern ASSUMPTION = Pattern.compile("(?i)\\b(?:assum\\w+|\\d\\d-bit)\\b");
 
+    /** A row of bits reads as a decimal number. */
     private static final Pattern BINARY = Pattern.compile("[01]{4,}");
+
+    /** Where the integers of a 32-bit Emacs end, and their half. */
     private static final List<Long> NARROW_LIMITS = List.of(1L << 28, 1L << 29);
+
     private static final int NEAR_LIMIT = 16;
 
     private final Project project;

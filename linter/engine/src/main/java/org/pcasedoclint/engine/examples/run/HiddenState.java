@@ -84,6 +84,7 @@ final class HiddenState {
                         name -> uncertainty.isEntangled(name)
                                 && catalog.function(name.name()).isEmpty()))
                 .or(() -> first(symbols, this::isVariableOfEmacs))
+                .or(uncertainty::skippedSetter)
                 .map(name -> "state of the session: " + name);
     }
 

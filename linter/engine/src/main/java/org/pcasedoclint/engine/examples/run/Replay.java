@@ -60,7 +60,8 @@ final class Replay {
 
     private void runExample(Example example, Stage stage) {
         prepared.clear();
-        stage.setup().forEach(form -> record(form, session.run(form) instanceof Observation.Returned));
+        session.uncertainty().startExample();
+        stage.setup().forEach(form -> note(form, session.run(form) instanceof Observation.Returned));
         for (Step step : example.steps()) {
             Optional<String> withheld = stage.withholds(step.form());
             if (withheld.isEmpty()) {
@@ -72,7 +73,7 @@ final class Replay {
                         new Result(example, step, claim, new Verdict.Skipped(withheld.get()), Optional.empty(), false));
             }
             if (!step.form().isPartOfPcase()) {
-                record(step.form().value(), false);
+                note(step.form().value(), false);
             }
         }
     }
@@ -99,14 +100,14 @@ final class Replay {
         }
         if (premise.isPresent()) {
             Value assignment = Lists.call("setq", step.form().value(), Lists.quote(premise.get()));
-            record(assignment, session.run(assignment) instanceof Observation.Returned);
+            note(assignment, session.run(assignment) instanceof Observation.Returned);
             supposed.add(step.form().value());
         } else if (!(step.form().value() instanceof Symbol)) {
-            record(step.form().value(), expected || observed instanceof Observation.Returned);
+            note(step.form().value(), expected || observed instanceof Observation.Returned);
         }
     }
 
-    private void record(Value form, boolean ran) {
+    private void note(Value form, boolean ran) {
         Data.symbols(form).forEach(supposed::remove);
         if (ran) {
             session.uncertainty().ran(form);

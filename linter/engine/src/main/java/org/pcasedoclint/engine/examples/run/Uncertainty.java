@@ -25,6 +25,9 @@ final class Uncertainty {
     /** After such forms, a variable behaves in ways of its own even once it has been set again. */
     private static final Pattern ENTANGLING = Pattern.compile("local|alias|watcher|set-buffer|with-current-buffer");
 
+    /** Such a function is called to change one of Emacs's own tables, which any built-in may read. */
+    private static final Pattern SETTER = Pattern.compile("(?:put|set|modify|define|clear|use)-.*");
+
     private static final long STEPS_PER_CANDIDATE = 10;
 
     private final Interpreter lisp;
@@ -35,10 +38,20 @@ final class Uncertainty {
 
     private final Set<Symbol> touched = new HashSet<>();
     private final Set<Symbol> entangled = new HashSet<>();
+    private final Set<Symbol> settersOfExample = new LinkedHashSet<>();
 
     Uncertainty(Interpreter lisp, DocumentBudget budget) {
         this.lisp = lisp;
         this.budget = budget;
+    }
+
+    void startExample() {
+        settersOfExample.clear();
+    }
+
+    /** A function that a skipped form of this example called for its effect on Emacs. */
+    Optional<Symbol> skippedSetter() {
+        return settersOfExample.stream().findFirst();
     }
 
     void ran(Value form) {
@@ -56,6 +69,7 @@ final class Uncertainty {
         }
         MatchData.of(lisp).forget();
         Set<Symbol> symbols = Data.symbols(form);
+        symbols.stream().filter(name -> SETTER.matcher(name.name()).matches()).forEach(settersOfExample::add);
         if (symbols.stream().anyMatch(name -> ENTANGLING.matcher(name.name()).find())) {
             entangled.addAll(symbols);
         }
