@@ -1,6 +1,7 @@
 package org.pcasedoclint.rules.examples;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.extract.Example;
 import org.pcasedoclint.engine.examples.extract.Form;
@@ -38,7 +39,15 @@ final class Code {
             "with-temp-buffer",
             "with-eval-after-load");
 
+    private static final Pattern MADE_UP = Pattern.compile(
+            "(?:.*[-/])?(?:foo|bar|baz|quux|frob\\w*|my|our|your|some|sample|example|demo|test|do)(?:[-/].*|\\d*)|.*(?:/|--).*");
+
     private Code() {}
+
+    /** Whether the name is of the kind that authors invent, whatever some source may happen to define under it. */
+    static boolean isMadeUp(String name) {
+        return MADE_UP.matcher(name).matches();
+    }
 
     static boolean isMeantAsCode(Snippet snippet) {
         Form form = snippet.form();

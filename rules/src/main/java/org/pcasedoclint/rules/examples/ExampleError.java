@@ -33,7 +33,11 @@ final class ExampleError implements Rule {
             return "the form returns " + failed.actual() + " and signals no error";
         }
         return failed.claim().kind() == Claim.Kind.ERROR || failed.claim().showsErrorObject()
-                ? "the error is \"" + failed.actual() + "\", not \"" + failed.claimed() + "\""
-                : "the form signals \"" + failed.actual() + "\" instead of giving " + failed.claimed();
+                ? "the error is " + quoted(failed.actual()) + ", not " + quoted(failed.claimed())
+                : "the form signals " + quoted(failed.actual()) + " instead of giving " + failed.claimed();
+    }
+
+    private static String quoted(String message) {
+        return message.startsWith("\"") || message.startsWith("(") ? message : '"' + message + '"';
     }
 }

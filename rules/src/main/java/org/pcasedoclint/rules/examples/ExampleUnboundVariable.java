@@ -1,5 +1,6 @@
 package org.pcasedoclint.rules.examples;
 
+import java.util.regex.Pattern;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Context;
@@ -28,6 +29,9 @@ final class ExampleUnboundVariable implements Rule {
 
     /** As in algebra: x, y, n1. */
     private static final int MAX_LENGTH_OF_SCHEMATIC = 2;
+
+    /** Such a name explains itself. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?:other|another|some|any)-.+");
 
     @Override
     public RuleInfo info() {
@@ -61,6 +65,7 @@ final class ExampleUnboundVariable implements Rule {
         return (inResult
                         && (variable.name().length() <= MAX_LENGTH_OF_SCHEMATIC
                                 || outcome.claim().informal()))
+                || PLACEHOLDER.matcher(variable.name()).matches()
                 || outcome.example().isInline()
                 || !(form.value() instanceof Cons)
                 || !form.find(variable).map(form::isLiteral).orElse(true);

@@ -43,7 +43,8 @@ final class ImpossibleCalls {
         Optional<FunctionEntry> entry = catalog.function(call.name().name());
         return entry.flatMap(FunctionEntry::arity)
                 .map(arity -> !arity.accepts(call.arguments().orElseThrow()))
-                .orElse(own.documents(call.name().name()));
+                .orElse(own.documents(call.name().name())
+                        && !Code.isMadeUp(call.name().name()));
     }
 
     private Optional<Draft> draft(Snippet snippet, Uses.Call call) {

@@ -23,8 +23,6 @@ import org.pcasedoclint.pcase.dialect.PcaseMacro;
 
 /** Tells why a name that an example calls is missing, where there is a sign that it was meant as a real one. */
 final class MissingFunctions {
-    private static final Pattern MADE_UP = Pattern.compile(
-            "(?:.*[-/])?(?:foo|bar|baz|quux|frob\\w*|my|our|your|some|sample|example|demo|test|do)(?:[-/].*|\\d*)|.*(?:/|--).*");
 
     /** Libraries whose every name the table has, and whose prefix nobody borrows for a function of their own. */
     private static final Pattern LIBRARY_PREFIX =
@@ -123,7 +121,7 @@ final class MissingFunctions {
     }
 
     private Optional<Absence> unknown(String name) {
-        if (MADE_UP.matcher(name).matches() || !name.matches("[a-z][-a-z0-9*<>=!]*")) {
+        if (Code.isMadeUp(name) || !name.matches("[a-z][-a-z0-9*<>=!]*")) {
             return Optional.empty();
         }
         return inOtherVersion(name)

@@ -51,7 +51,6 @@ class ManualExamplesTest {
                         "intro.texi:235",
                         "keymaps.texi:1433",
                         "lists.texi:1333",
-                        "symbols.texi:329",
                         "symbols.texi:731",
                         "text.texi:1810",
                         "variables.texi:606"),

@@ -1,0 +1,2 @@
+(defun foo (one) one)
+(defun crate-weight (crate) crate)
