@@ -100,11 +100,6 @@
         <version>${commonmark.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.commonmark</groupId>
-        <artifactId>commonmark-ext-yaml-front-matter</artifactId>
-        <version>${commonmark.version}</version>
-      </dependency>
-      <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>

@@ -73,7 +73,10 @@
                 <argument>${project.build.directory}/pcase-doclint.jar</argument>
                 <argument>check</argument>
                 <argument>--fail-on=never</argument>
+                <argument>--scope=all</argument>
+                <argument>--source=../emacs</argument>
                 <argument>../../corpus/samples</argument>
+                <argument>../../corpus/labelled</argument>
               </arguments>
             </configuration>
           </execution>

@@ -1,5 +1,6 @@
 package org.pcasedoclint.cli;
 
+import org.pcasedoclint.findings.Problem;
 import org.pcasedoclint.engine.config.FailOn;
 import org.pcasedoclint.findings.CheckResult;
 
@@ -14,7 +15,7 @@ final class ExitStatus {
 
     static int of(CheckResult result, FailOn failOn) {
         if (!result.problems().isEmpty()) {
-            return BAD_INPUT;
+            return result.problems().stream().anyMatch(Problem::ourFault) ? OUR_FAULT : BAD_INPUT;
         }
         return result.findings().stream().anyMatch(finding -> failOn.isReachedBy(finding.severity())) ? FINDINGS : OK;
     }

@@ -30,7 +30,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "3 a fault of pcase-doclint."
         })
 public final class Main {
-    private static final String DEBUG_VARIABLE = "PCASE_DOCLINT_DEBUG";
 
     private Main() {}
 
@@ -113,8 +112,8 @@ public final class Main {
             return ExitStatus.BAD_INPUT;
         }
         console.tell("internal error: " + (failure instanceof InternalFault ? failure.getMessage() : failure));
-        if (System.getenv(DEBUG_VARIABLE) == null) {
-            console.tell("please report this; " + DEBUG_VARIABLE + "=1 shows where it happened");
+        if (!InternalFault.isDebugging()) {
+            console.tell("please report this; " + InternalFault.DEBUG_VARIABLE + "=1 shows where it happened");
         } else {
             failure.printStackTrace(console.err());
         }

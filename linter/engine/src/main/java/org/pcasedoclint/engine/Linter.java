@@ -1,10 +1,13 @@
 package org.pcasedoclint.engine;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.pcasedoclint.engine.emacs.RealEmacs;
 import org.pcasedoclint.engine.inputs.Inputs;
+import org.pcasedoclint.engine.scope.ScopedDocument;
 import org.pcasedoclint.findings.CheckResult;
 
 /** Checks documents against a set of rules. */
@@ -21,16 +24,20 @@ public final class Linter {
      * @throws UsageException if the options name a rule, a version or an Emacs that there is not
      */
     public CheckResult check(Options options) {
-        return run(options).result();
+        return run(options, path -> true).result();
     }
 
-    /** Like {@link #check}, and also tells which files were checked. */
-    public CheckRun run(Options options) {
+    /** Like {@link #check}, but all is read and only the wanted files get findings. Also tells which files were read. */
+    public CheckRun run(Options options, Predicate<Path> wanted) {
         RuleSelection selection = new RuleSelection(rules, options.settings());
         return withProject(options, project -> {
+            List<ScopedDocument> documents = project.documents().stream()
+                    .filter(document -> wanted.test(document.source().path()))
+                    .toList();
+            boolean areFew = documents.size() < Workers.COUNT;
             List<DocumentCheck.Outcome> outcomes = Workers.map(
-                    project.documents(),
-                    document -> new DocumentCheck(project, document, selection).run(),
+                    documents,
+                    document -> new DocumentCheck(project, document, selection).run(areFew),
                     "Checking",
                     options.progress());
             CheckResult result = new ResultAssembly(project, selection).assemble(outcomes);

@@ -27,11 +27,14 @@ public final class NearNames {
     }
 
     public static boolean isWithin(String first, String second, int maxEdits) {
-        return Math.abs(first.length() - second.length()) <= maxEdits && distance(first, second) <= maxEdits;
+        return Math.abs(first.length() - second.length()) <= maxEdits && distance(first, second, maxEdits) <= maxEdits;
     }
 
     /** How many insertions, deletions, replacements and swaps of neighbours turn one into the other. */
-    public static int distance(String first, String second) {
+    public static int distance(String first, String second) { return distance(first, second, Integer.MAX_VALUE); }
+
+/** Gives up, with some number past the limit, once no way is left to stay within it. */
+private static int distance(String first, String second, int limit) {
         int[] twoBack = new int[second.length() + 1];
         int[] previous = new int[second.length() + 1];
         int[] current = new int[second.length() + 1];
@@ -40,6 +43,7 @@ public final class NearNames {
         }
         for (int row = 1; row <= first.length(); row++) {
             current[0] = row;
+int least = row;
             for (int column = 1; column <= second.length(); column++) {
                 int replaced = previous[column - 1] + (first.charAt(row - 1) == second.charAt(column - 1) ? 0 : 1);
                 current[column] = Math.min(replaced, Math.min(previous[column], current[column - 1]) + 1);
@@ -49,8 +53,10 @@ public final class NearNames {
                         && first.charAt(row - 2) == second.charAt(column - 1)) {
                     current[column] = Math.min(current[column], twoBack[column - 2] + 1);
                 }
-            }
-            int[] spare = twoBack;
+least = Math.min(least, current[column]);
+}
+if (least > limit) { return least; }
+int[] spare = twoBack;
             twoBack = previous;
             previous = current;
             current = spare;

@@ -15,30 +15,39 @@ import org.pcasedoclint.engine.scope.Scope;
  * @param emacsProgram a real Emacs to ask as well
  */
 public record Options(
-        List<Path> paths, Settings settings, FileTree files, Optional<String> emacsProgram, Progress progress) {
+        List<Path> paths,
+        Settings settings,
+        FileTree files,
+        Optional<String> emacsProgram,
+        Progress progress,
+        FileMemo memo) {
     public Options {
         paths = List.copyOf(paths);
     }
 
     /** Checks files on disk, with no real Emacs. */
     public static Options of(List<Path> paths, Settings settings) {
-        return new Options(paths, settings, new WorkTree(), Optional.empty(), Progress.SILENT);
+        return new Options(paths, settings, new WorkTree(), Optional.empty(), Progress.SILENT, FileMemo.NONE);
     }
 
     public Options withFiles(FileTree other) {
-        return new Options(paths, settings, other, emacsProgram, progress);
+        return new Options(paths, settings, other, emacsProgram, progress, memo);
     }
 
     public Options withPaths(List<Path> others) {
-        return new Options(others, settings, files, emacsProgram, progress);
+        return new Options(others, settings, files, emacsProgram, progress, memo);
     }
 
     public Options withProgress(Progress listener) {
-        return new Options(paths, settings, files, emacsProgram, listener);
+        return new Options(paths, settings, files, emacsProgram, listener, memo);
     }
 
     public Options withEmacs(String program) {
-        return new Options(paths, settings, files, Optional.of(program), progress);
+        return new Options(paths, settings, files, Optional.of(program), progress, memo);
+    }
+
+    public Options withMemo(FileMemo shared) {
+        return new Options(paths, settings, files, emacsProgram, progress, shared);
     }
 
     public Scope scope() {

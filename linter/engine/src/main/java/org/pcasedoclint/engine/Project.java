@@ -57,6 +57,10 @@ public final class Project {
         return options.files();
     }
 
+    public FileMemo memo() {
+        return options.memo();
+    }
+
     /** Reads further documents, such as the docstrings of a source file. */
     public DocumentLoader loader() {
         return inputs.loader();

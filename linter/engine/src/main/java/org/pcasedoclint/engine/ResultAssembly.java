@@ -47,7 +47,10 @@ final class ResultAssembly {
                 findings,
                 claims,
                 Templates.coverage(project),
-                project.problems(),
+                Stream.concat(
+                                project.problems().stream(),
+                                outcomes.stream().flatMap(outcome -> outcome.faults().stream()))
+                        .toList(),
                 Stream.concat(
                                 project.notices().stream(),
                                 outcomes.stream().flatMap(outcome -> outcome.notices().stream()))

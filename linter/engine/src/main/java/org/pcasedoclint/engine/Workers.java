@@ -14,6 +14,9 @@ public final class Workers {
     /** Lisp may nest 1,600 calls deep, and each takes several Java frames. The memory is only reserved until used. */
     private static final long STACK_BYTES = 256L << 20;
 
+    /** More than there are processors, since one that waits for a shared analysis leaves its processor idle. */
+    static final int COUNT = Runtime.getRuntime().availableProcessors() + 2;
+
     private Workers() {}
 
     /** The results in the order of the items. If several items fail, the first of them decides what is thrown. */
@@ -22,8 +25,7 @@ public final class Workers {
     }
 
     public static <T, R> List<R> map(List<T> items, Function<T, R> work, String stage, Progress progress) {
-        ExecutorService pool =
-                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Workers::newThread);
+        ExecutorService pool = Executors.newFixedThreadPool(COUNT, Workers::newThread);
         try {
             AtomicInteger done = new AtomicInteger();
             List<Future<R>> futures = new ArrayList<>();

@@ -20,6 +20,7 @@ import org.pcasedoclint.engine.scope.Scope;
 import org.pcasedoclint.findings.CheckResult;
 import org.pcasedoclint.findings.Finding;
 import org.pcasedoclint.findings.Location;
+import org.pcasedoclint.findings.Problem;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 
@@ -43,6 +44,9 @@ class LinterTest {
                     .results()
                     .forEach(found -> context.report(
                             Draft.at(document.source().span(found.start(), found.end()), found.group())));
+            if (document.source().text().contains("CRASH")) {
+                throw new IllegalStateException("a bug");
+            }
         }
     }
 
@@ -126,6 +130,14 @@ class LinterTest {
         CheckResult result = check(write("a.texi", ABOUT_PCASE + "FAULT2\n".repeat(2_000)));
         assertEquals(1_000, result.findings().size());
         assertTrue(result.notices().get(0).contains("fault stopped after 1000 findings"));
+    }
+
+    @Test
+    void aFaultInARuleLosesNothingElse() throws IOException {
+        CheckResult result = check(write("a.texi", ABOUT_PCASE + "CRASH"), write("b.texi", ABOUT_PCASE));
+        assertEquals(2, result.findings().size());
+        assertEquals(
+                List.of(true), result.problems().stream().map(Problem::ourFault).toList());
     }
 
     @Test

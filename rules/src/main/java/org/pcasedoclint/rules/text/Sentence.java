@@ -21,7 +21,7 @@ import org.pcasedoclint.documents.text.Span;
  */
 public record Sentence(MarkedText content, String words) {
     private static final Pattern END =
-            Pattern.compile("(?<!\\.|\\be\\.g|\\bi\\.e|\\bcf|\\bvs)[.!?][)\"”’]{0,3}+(?:\\s++|$)");
+            Pattern.compile("[.!?](?<!\\..|\\be\\.g.|\\bi\\.e.|\\bcf.|\\bvs.)[)\"”’]{0,3}+(?:\\s++|$)");
     private static final Pattern NEGATION = Pattern.compile(
             "\\b(?:not|no|never|neither|nor|cannot|except|unlike|unless|rather|instead|without)\\b|n['’]t\\b");
 

@@ -8,10 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The files on disk. */
 public final class WorkTree implements FileTree {
+    /** A walk asks about thousands of files in the same few folders, and each step of a path is a system call. */
+    private final Map<Path, Path> realFolders = new ConcurrentHashMap<>();
+
     @Override
     public byte[] read(Path file) throws IOException {
         long size = Files.size(file);
@@ -52,13 +57,20 @@ public final class WorkTree implements FileTree {
     @Override
     public Path realPath(Path path) {
         Path absolute = path.toAbsolutePath();
+        Path parent = absolute.getParent();
+        if (parent == null) {
+            return absolute;
+        }
+        Path realParent = realFolders.get(parent);
+        if (realParent == null) {
+            realParent = realPath(parent);
+            realFolders.put(parent, realParent);
+        }
+        Path resolved = realParent.resolve(absolute.getFileName()).normalize();
         try {
-            return absolute.toRealPath();
-        } catch (IOException absent) {
-            Path parent = absolute.getParent();
-            return parent == null
-                    ? absolute
-                    : realPath(parent).resolve(absolute.getFileName()).normalize();
+            return Files.isSymbolicLink(resolved) ? resolved.toRealPath() : resolved;
+        } catch (IOException dangling) {
+            return resolved;
         }
     }
 }

@@ -83,7 +83,7 @@ public final class Change implements AutoCloseable {
         return before;
     }
 
-    List<Path> changedFiles() {
+    public List<Path> changedFiles() {
         return changedFiles;
     }
 

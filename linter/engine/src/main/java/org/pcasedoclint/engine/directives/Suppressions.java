@@ -40,7 +40,7 @@ public final class Suppressions {
     }
 
     /** Whether a comment silences this finding; if so, that comment counts as used. */
-    public boolean silence(String rule, Span finding) {
+    public synchronized boolean silence(String rule, Span finding) {
         boolean silenced = false;
         for (Directives.Placed directive : byRule.getOrDefault(rule, List.of())) {
             if (isForWholeFile(directive)
@@ -56,7 +56,7 @@ public final class Suppressions {
     }
 
     /** The comments without effect. Rules that this run left out, and text outside its scope, are not judged. */
-    public List<Idle> idle(String askingRule) {
+    public synchronized List<Idle> idle(String askingRule) {
         List<Idle> idle = new ArrayList<>();
         for (Directives.Placed directive : directives) {
             if (directive.instruction() instanceof Instruction.Malformed malformed) {

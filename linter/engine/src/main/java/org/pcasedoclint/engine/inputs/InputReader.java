@@ -17,16 +17,19 @@ import org.pcasedoclint.documents.files.NotTextException;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Remark;
 import org.pcasedoclint.documents.text.SourceText;
+import org.pcasedoclint.engine.FileMemo;
 import org.pcasedoclint.engine.InternalFault;
 import org.pcasedoclint.engine.Options;
 import org.pcasedoclint.engine.Workers;
-import org.pcasedoclint.engine.scope.PcaseMentions;
 import org.pcasedoclint.engine.scope.Scope;
+import org.pcasedoclint.engine.scope.ScopeScreen;
 import org.pcasedoclint.engine.scope.ScopedDocument;
 import org.pcasedoclint.findings.Problem;
 
 /** Reads the files that the options name, and what those include, each once. */
 final class InputReader {
+    private static final FileMemo.Question<Boolean> MAY_BE_IN_SCOPE = new FileMemo.Question<>();
+
     private final Options options;
     private final FileTree files;
     private final Layout layout;
@@ -96,12 +99,27 @@ final class InputReader {
     }
 
     private Reading read(Wanted wanted) {
+        if (!wanted.asked()
+                && options.scope() == Scope.PCASE
+                && !options.memo().answer(MAY_BE_IN_SCOPE, wanted.path(), () -> mayBeInScope(wanted.path()))) {
+            return new OutOfScope();
+        }
+        return InternalFault.during(wanted.path() + ": reading", () -> readDocument(wanted));
+    }
+
+    private boolean mayBeInScope(Path file) {
+        try {
+            return ScopeScreen.mayBeInScope(file, files.read(file));
+        } catch (IOException unreadable) {
+            // Reading it again will tell the user why.
+            return true;
+        }
+    }
+
+    private Reading readDocument(Wanted wanted) {
         try {
             SourceText source =
                     DecodedFile.decode(wanted.path(), files.read(wanted.path())).source();
-            if (!wanted.asked() && options.scope() == Scope.PCASE && !PcaseMentions.occurIn(source.text())) {
-                return new OutOfScope();
-            }
             Document document = wanted.includer()
                     .map(includer -> loader.readIncluded(source, includer))
                     .orElseGet(() -> loader.read(source));
@@ -110,8 +128,6 @@ final class InputReader {
             return wanted.asked() ? new Failed(problem(wanted.path(), binary)) : new PassedOver();
         } catch (IOException failure) {
             return new Failed(problem(wanted.path(), failure));
-        } catch (RuntimeException | StackOverflowError fault) {
-            throw new InternalFault(wanted.path() + ": reading", fault);
         }
     }
 

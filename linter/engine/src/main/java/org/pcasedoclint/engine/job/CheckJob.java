@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.pcasedoclint.engine.CheckRun;
+import org.pcasedoclint.engine.FileMemo;
 import org.pcasedoclint.engine.Linter;
 import org.pcasedoclint.engine.Options;
 import org.pcasedoclint.engine.baseline.Baseline;
@@ -58,8 +59,10 @@ public record CheckJob(
             return run(options, accepted::filter, stored);
         }
         try (Change opened = change.get().open(options)) {
-            ChangeFilter brought = new ChangeFilter(linter, options, opened);
-            return run(options.withFiles(opened.after()), result -> accepted.filter(brought.narrow(result)), stored);
+            // Fixes change further files, of which the memo would know nothing.
+            Options shared = fixes.isPresent() ? options : options.withMemo(FileMemo.besides(opened.changedFiles()));
+            ChangeFilter brought = new ChangeFilter(linter, shared, opened);
+            return run(shared.withFiles(opened.after()), result -> accepted.filter(brought.narrow(result)), stored);
         }
     }
 
@@ -86,7 +89,7 @@ public record CheckJob(
     }
 
     private CheckRun check(Options options, UnaryOperator<CheckResult> filter) {
-        CheckRun run = linter.run(options);
+        CheckRun run = linter.run(options, path -> true);
         return run.withResult(filter.apply(run.result()));
     }
 
