@@ -1,8 +1,8 @@
 package org.pcasedoclint.cli;
 
-import org.pcasedoclint.findings.Problem;
 import org.pcasedoclint.engine.config.FailOn;
 import org.pcasedoclint.findings.CheckResult;
+import org.pcasedoclint.findings.Problem;
 
 /** What the process returns; a higher one outranks a lower. */
 final class ExitStatus {

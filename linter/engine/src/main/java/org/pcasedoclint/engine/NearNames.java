@@ -31,10 +31,12 @@ public final class NearNames {
     }
 
     /** How many insertions, deletions, replacements and swaps of neighbours turn one into the other. */
-    public static int distance(String first, String second) { return distance(first, second, Integer.MAX_VALUE); }
+    public static int distance(String first, String second) {
+        return distance(first, second, Integer.MAX_VALUE);
+    }
 
-/** Gives up, with some number past the limit, once no way is left to stay within it. */
-private static int distance(String first, String second, int limit) {
+    /** Gives up, with some number past the limit, once no way is left to stay within it. */
+    private static int distance(String first, String second, int limit) {
         int[] twoBack = new int[second.length() + 1];
         int[] previous = new int[second.length() + 1];
         int[] current = new int[second.length() + 1];
@@ -43,7 +45,7 @@ private static int distance(String first, String second, int limit) {
         }
         for (int row = 1; row <= first.length(); row++) {
             current[0] = row;
-int least = row;
+            int least = row;
             for (int column = 1; column <= second.length(); column++) {
                 int replaced = previous[column - 1] + (first.charAt(row - 1) == second.charAt(column - 1) ? 0 : 1);
                 current[column] = Math.min(replaced, Math.min(previous[column], current[column - 1]) + 1);
@@ -53,10 +55,12 @@ int least = row;
                         && first.charAt(row - 2) == second.charAt(column - 1)) {
                     current[column] = Math.min(current[column], twoBack[column - 2] + 1);
                 }
-least = Math.min(least, current[column]);
-}
-if (least > limit) { return least; }
-int[] spare = twoBack;
+                least = Math.min(least, current[column]);
+            }
+            if (least > limit) {
+                return least;
+            }
+            int[] spare = twoBack;
             twoBack = previous;
             previous = current;
             current = spare;

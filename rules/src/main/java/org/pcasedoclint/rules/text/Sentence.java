@@ -32,8 +32,8 @@ public record Sentence(MarkedText content, String words) {
         Deque<Mark> ahead = new ArrayDeque<>(paragraph.marks());
         List<Mark> near = new ArrayList<>();
         int start = 0;
-        for (Matcher end = END.matcher(words); start < words.length(); ) {
-            int next = end.find() ? end.end() : words.length();
+        for (Matcher end = END.matcher(words).useTransparentBounds(true); start < words.length(); ) {
+            int next = nextEnd(end, words, start);
             String own = words.substring(start, next).stripTrailing();
             while (!ahead.isEmpty() && ahead.getFirst().start() < next) {
                 near.add(ahead.removeFirst());
@@ -77,6 +77,18 @@ public record Sentence(MarkedText content, String words) {
     /** The text of each piece of code. */
     public List<String> code() {
         return content.marks(Mark.Kind.CODE).stream().map(content::text).toList();
+    }
+
+    /** Trying the regexp only at a stop is many times quicker than letting it search. */
+    private static int nextEnd(Matcher end, String words, int from) {
+        for (int offset = from; offset < words.length(); offset++) {
+            char character = words.charAt(offset);
+            if ((character == '.' || character == '!' || character == '?')
+                    && end.region(offset, words.length()).lookingAt()) {
+                return end.end();
+            }
+        }
+        return words.length();
     }
 
     private static String mask(MarkedText paragraph) {

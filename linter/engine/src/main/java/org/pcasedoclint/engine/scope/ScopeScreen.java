@@ -34,7 +34,7 @@ public final class ScopeScreen {
         }
         String name = file.toString();
         boolean isLisp = name.endsWith(".el") || name.endsWith(".el.gz");
-return isLisp ? documentsPcase(bytes) : nextMention(bytes, 0) >= 0;
+        return isLisp ? documentsPcase(bytes) : nextMention(bytes, 0) >= 0;
     }
 
     /** Hundreds of libraries use pcase in their code; only a definition or a docstring counts. */
