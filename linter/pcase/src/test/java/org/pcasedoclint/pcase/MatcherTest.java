@@ -34,6 +34,10 @@ class MatcherTest {
         30 | (pcase 1 (_ 1) (`(,nil) 2)) | 1
         30 | (pcase 1 (_ 1) (`,nil 2)) | error: error
         30 | (pcase '(down 1) ((or `(up ,a) `(down ,b) 'none) (list a b))) | (nil 1)
+        30 | (pcase-let* (((wobble) (car 1)))) | nil
+        30 | (let ((limit 3)) (pcase-defmacro at-limit () limit) (pcase 3 ((at-limit) 1))) | error: void-variable
+        30 | (pcase '(a) ((or '(a) `(b ,rest)) (list rest))) | (nil)
+        28 | (pcase 1 ((app car-safe 4) 'four) ('(nil) 'list) (_ 'other)) | other
         30 | (pcase nil ((quote) 'empty)) | empty
         30 | (pcase 1 ((and . rest) 1)) | error: wrong-type-argument
         30 | (pcase-let ((nil 1)) 2) | error: setting-constant
@@ -69,6 +73,12 @@ class MatcherTest {
         outer variable | (let ((cell 1)) (pcase cell ((and (app car-safe cell) same same) 'twice)))
         some branches | (pcase 1 ((or (radix-tree-leaf _) `[,only]) only))
         other than the first | (pcase 'elk ((and (or (pred zerop) 1 2) 2) 'two))
+        some branches | (pcase '(1) ((or (pred consp) whole (pred atom)) whole))
+        some branches | (pcase 1 ((or (let 'nil nil) (and 1 one)) one))
+        some branches | (pcase 1 ((or '(a b) (and both `(a b)) _) both))
+        some branches | (pcase 1 ((or (pred numberp) (and (cl-type integer) whole)) whole))
+        other than the first | (pcase 1 ((app length (guard t)) 'any) (`[,_] 'one))
+        may get wrong | (pcase 1 ((app cdr-safe 4) 'four) (`(nil) 'list) (_ 'other))
         use again | (pcase '(1 2) ((and (or `(,n ,_) `(,_ ,n)) (let 2 n)) n))
         each other | (pcase '(1 2) ((seq low (pred (< low))) low))
         one object | (pcase 1 ((and (app list same) (app list same)) 'shared))

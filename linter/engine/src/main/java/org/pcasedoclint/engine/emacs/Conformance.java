@@ -26,16 +26,12 @@ public record Conformance(int count, long seed, boolean careless, Optional<Trait
         }
     }
 
-    /** Throws a {@link UsageException} if the Emacs is missing, hangs or dies. */
+    /** Throws a {@link UsageException} if the Emacs is missing, or hangs or dies time and again. */
     public Result run(String program, Progress progress) {
         try (RealEmacs emacs = RealEmacs.start(program)) {
             Dialect proper = Dialect.of(EmacsVersions.nearest(emacs.majorVersion()));
             Dialect dialect = flipped.map(proper::flipped).orElse(proper);
-            Comparison comparison = new Comparison(
-                    dialect,
-                    forms -> emacs.runUnchecked("()", forms).stream()
-                            .map(Conformance::line)
-                            .toList());
+            Comparison comparison = new Comparison(dialect, forms -> ask(emacs, forms));
             Agreement agreement = LargeStack.call(
                     () -> comparison.run(count, seed, careless, done -> progress.advance("Comparing", done, count)));
             String heading = emacs.name() + " against the matcher for "
@@ -46,12 +42,16 @@ public record Conformance(int count, long seed, boolean careless, Optional<Trait
         }
     }
 
-    private static String line(Answer answer) {
-        if (answer instanceof Answer.Unanswered failure) {
-            throw new UsageException(failure.reason());
+    private static List<String> ask(RealEmacs emacs, List<String> forms) {
+        List<Answer> answers = emacs.runUnchecked("()", forms);
+        if (emacs.hasGivenUp()) {
+            throw new UsageException(emacs.failures().get(0));
         }
-        return answer instanceof Answer.Signalled signal
-                ? "error: " + signal.symbol()
-                : ((Answer.Returned) answer).printed();
+        return answers.stream()
+                .takeWhile(answer -> !(answer instanceof Answer.Unanswered))
+                .map(answer -> answer instanceof Answer.Signalled signal
+                        ? "error: " + signal.symbol()
+                        : ((Answer.Returned) answer).printed())
+                .toList();
     }
 }

@@ -124,7 +124,7 @@ public final class RealEmacs implements AutoCloseable {
     synchronized List<Answer> runUnchecked(String names, List<String> forms) {
         List<Answer> answers = new ArrayList<>();
         try {
-            if (!forms.isEmpty() && failures.size() < MAX_FAILURES) {
+            if (!forms.isEmpty() && !hasGivenUp()) {
                 EmacsProcess emacs = running();
                 emacs.send("(" + names + " " + String.join(" ", forms) + ")");
                 while (answers.size() < forms.size()) {
@@ -139,6 +139,10 @@ public final class RealEmacs implements AutoCloseable {
             answers.add(new Answer.Unanswered(failures.get(failures.size() - 1)));
         }
         return answers;
+    }
+
+    synchronized boolean hasGivenUp() {
+        return failures.size() >= MAX_FAILURES;
     }
 
     private EmacsProcess running() throws EmacsProcess.Failure {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.pcase.analysis.Routes.Condition;
 import org.pcasedoclint.pcase.analysis.Routes.Route;
@@ -32,7 +33,18 @@ public final class Reachability {
 
     public static boolean keepsEveryRoute(Pattern pattern) {
         List<Route> routes = Routes.through(pattern);
-        return !routes.isEmpty() && kept(routes).size() == routes.size();
+        return !routes.isEmpty()
+                && routes.size() < Routes.MAX_ROUTES
+                && kept(routes).size() == routes.size();
+    }
+
+    /** Whether other tests can show Emacs that the pattern matches. They cannot if it has a variable or a wildcard. */
+    public static boolean mayBeDecided(Pattern pattern) {
+        if (pattern instanceof Pattern.Or) {
+            return pattern.children().stream().anyMatch(Reachability::mayBeDecided);
+        }
+        return !(pattern instanceof Pattern.Variable || pattern instanceof Pattern.Wildcard)
+                && pattern.children().stream().allMatch(Reachability::mayBeDecided);
     }
 
     private static List<Route> kept(List<Route> routes) {
@@ -47,12 +59,18 @@ public final class Reachability {
 
     private boolean findsValue(Route route, List<Route> earlier) {
         return route.conditions().stream().allMatch(condition -> assume(condition, true))
-                && earlier.stream()
+                && Stream.concat(earlier.stream(), route.rivals().stream())
                         .allMatch(other -> other.conditions().stream().anyMatch(condition -> assume(condition, false)));
     }
 
     /** Narrows the imagined value so that the condition has that outcome. If it cannot, this changes nothing. */
     private boolean assume(Condition condition, boolean holds) {
+        if (!holds
+                && constants.keySet().stream()
+                        .anyMatch(place -> condition.place().startsWith(place + "/"))) {
+            // Emacs may work out what a function gives for a constant while it expands.
+            return false;
+        }
         if (condition instanceof Condition.OfKind test) {
             return narrow(test.place(), holds ? test.kinds() : EnumSet.complementOf(test.kinds()));
         }

@@ -5,6 +5,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.LispVector;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.pcase.pattern.Pattern;
@@ -12,22 +14,35 @@ import org.pcasedoclint.pcase.pattern.PatternVisitor;
 
 /** Spells out each way through the {@code or}s of a pattern, as conditions on named places in the value. */
 final class Routes implements PatternVisitor<List<Routes.Route>> {
-    /** Routes multiply, and no pattern that a person wrote has more, or more parts, than this. */
+    /** Routes multiply, and each is compared with all before it. A pattern that a person wrote stays below both. */
+    static final int MAX_ROUTES = 32;
+
     private static final int MAX_SIZE = 256;
+
+    /** A constant is taken apart, to compare it with templates, down to about six conses. */
+    private static final int MAX_PLACE_LENGTH = 50;
 
     private static final List<Route> UNCONDITIONAL = List.of(new Route(List.of(), List.of()));
 
     private final String place;
 
-    record Route(List<Condition> conditions, List<Symbol> variables) {
+    /** The rivals are later branches that replace the whole {@code or} once Emacs knows that one of them matches. */
+    record Route(List<Condition> conditions, List<Symbol> variables, List<Route> rivals) {
+        Route(List<Condition> conditions, List<Symbol> variables) {
+            this(conditions, variables, List.of());
+        }
+
         Route then(Route next) {
             return new Route(
                     Stream.concat(conditions.stream(), next.conditions.stream()).toList(),
-                    Stream.concat(variables.stream(), next.variables.stream()).toList());
+                    Stream.concat(variables.stream(), next.variables.stream()).toList(),
+                    Stream.concat(rivals.stream(), next.rivals.stream()).toList());
         }
     }
 
     sealed interface Condition {
+        String place();
+
         record OfKind(String place, EnumSet<ValueKind> kinds) implements Condition {}
 
         record EqualTo(String place, ValueKind kind, String printed) implements Condition {}
@@ -63,6 +78,14 @@ final class Routes implements PatternVisitor<List<Routes.Route>> {
     @Override
     public List<Route> constant(Pattern.Constant pattern) {
         Value value = pattern.value();
+        if (value instanceof Cons cons && place.length() < MAX_PLACE_LENGTH) {
+            return sequence(List.of(
+                    ofKind(ValueKind.CONS), at("car-safe", literal(cons.car())), at("cdr-safe", literal(cons.cdr()))));
+        }
+        if (value instanceof LispVector) {
+            // A template may be the same vector, so this counts only as a test of the kind.
+            return ofKind(ValueKind.VECTOR);
+        }
 
         return value.isNil() || value == Symbol.T
                 ? ofKind(ValueKind.of(value))
@@ -111,10 +134,18 @@ final class Routes implements PatternVisitor<List<Routes.Route>> {
 
     @Override
     public List<Route> or(Pattern.Or pattern) {
-        return pattern.children().stream()
-                .flatMap(branch -> branch.accept(this).stream())
-                .limit(MAX_SIZE)
-                .toList();
+        List<Route> routes = new ArrayList<>();
+        List<Route> rivals = new ArrayList<>();
+        for (int index = pattern.children().size() - 1; index >= 0; index--) {
+            Pattern branch = pattern.children().get(index);
+            List<Route> own = branch.accept(this);
+            Route contested = new Route(List.of(), List.of(), List.copyOf(rivals));
+            routes.addAll(0, own.stream().map(contested::then).toList());
+            if (Reachability.mayBeDecided(branch)) {
+                rivals.addAll(own);
+            }
+        }
+        return routes.stream().limit(MAX_ROUTES).toList();
     }
 
     @Override
@@ -146,12 +177,18 @@ final class Routes implements PatternVisitor<List<Routes.Route>> {
         if (pattern instanceof Pattern.RadixTreeLeaf leaf) {
             return leaf(leaf.pattern());
         }
-        // Which tests two such patterns share is up to their library, so none counts as one that can fail alone.
-        Value family = pattern instanceof Pattern.ClType || pattern instanceof Pattern.ClStruct
-                ? ((Cons) ((Cons) pattern.source()).cdr()).car()
-                : ((Cons) pattern.source()).car();
-        List<Route> ofType = given(new Condition.Unknown(place, family.toString(), false));
-        return sequence(List.of(ofType, parts(family.toString(), pattern.children())));
+        if (pattern instanceof Pattern.ClType test) {
+            return given(ValueKind.ofType(test.type())
+                    .<Condition>map(kinds -> new Condition.OfKind(place, kinds))
+                    .orElseGet(() -> new Condition.Unknown(place, test.type().toString(), false)));
+        }
+        String family =
+                (pattern instanceof Pattern.ClStruct struct ? struct.type() : Lists.car(pattern.source())).toString();
+        boolean isObject = pattern instanceof Pattern.ClStruct || pattern instanceof Pattern.Eieio;
+        return sequence(List.of(
+                isObject ? ofKind(ValueKind.OTHER) : UNCONDITIONAL,
+                given(new Condition.Unknown(place, family, false)),
+                parts(family, pattern.children())));
     }
 
     @Override
@@ -160,10 +197,8 @@ final class Routes implements PatternVisitor<List<Routes.Route>> {
     }
 
     private List<Route> leaf(Pattern content) {
-        List<Route> marked = sequence(List.of(
-                ofKind(ValueKind.CONS),
-                at("car-safe", new Pattern.Constant(Symbol.T, Symbol.T)),
-                at("cdr-safe", content)));
+        List<Route> marked =
+                sequence(List.of(ofKind(ValueKind.CONS), at("car-safe", literal(Symbol.T)), at("cdr-safe", content)));
         Condition isAtom = new Condition.OfKind(place, EnumSet.complementOf(EnumSet.of(ValueKind.CONS)));
         return Stream.concat(marked.stream(), sequence(List.of(given(isAtom), content.accept(this))).stream())
                 .toList();
@@ -183,6 +218,10 @@ final class Routes implements PatternVisitor<List<Routes.Route>> {
         return given(new Condition.OfKind(place, EnumSet.of(kind)));
     }
 
+    private static Pattern literal(Value value) {
+        return new Pattern.Constant(value, value);
+    }
+
     private static List<Route> given(Condition condition) {
         return List.of(new Route(List.of(condition), List.of()));
     }
@@ -192,7 +231,7 @@ final class Routes implements PatternVisitor<List<Routes.Route>> {
         for (List<Route> part : parts) {
             routes = routes.stream()
                     .flatMap(route -> part.stream().map(route::then))
-                    .limit(MAX_SIZE)
+                    .limit(MAX_ROUTES)
                     .toList();
         }
         return routes;

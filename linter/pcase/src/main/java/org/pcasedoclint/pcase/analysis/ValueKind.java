@@ -4,8 +4,10 @@ import static java.util.Map.entry;
 
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pcasedoclint.lisp.BoolVector;
 import org.pcasedoclint.lisp.CharTable;
 import org.pcasedoclint.lisp.Cons;
@@ -82,6 +84,15 @@ enum ValueKind {
             return acceptedBy(name).map(EnumSet::complementOf);
         }
         return Optional.empty();
+    }
+
+    /** The kinds that make up a type of {@code cl-type}, if it is named after one of the predicates. */
+    static Optional<EnumSet<ValueKind>> ofType(Value type) {
+        return Stream.of("", "p", "-p")
+                .map(suffix -> BY_PREDICATE.get(type + suffix))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(EnumSet::copyOf);
     }
 
     private static ValueKind ofSymbol(Symbol symbol) {

@@ -42,8 +42,9 @@ final class BindingForms {
     /** A pattern with an {@code or} or an extension is aimed to match, as the rest is unspecified. */
     private Binding binding(boolean branching) {
         Value value = values.any(dice.between(1, 3));
-        Style style =
-                branching ? new Style(0, true, careless, careless) : new Style(MISS_RATE, careless, true, careless);
+        Style style = branching
+                ? new Style(0, Style.FORM_SIZE, true, careless, careless)
+                : new Style(MISS_RATE, Style.FORM_SIZE, careless, true, careless);
         Names names =
                 new Names(careless ? "a" : Character.toString('a' + variables.size() % 20) + variables.size() + "-");
         String pattern = new Patterns(dice, dialect, style, names).aimedAt(value, dice.between(1, 3));

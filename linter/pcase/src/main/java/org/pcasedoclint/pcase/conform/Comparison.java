@@ -1,5 +1,6 @@
 package org.pcasedoclint.pcase.conform;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -58,7 +59,7 @@ public final class Comparison {
     }
 
     private void tally(String form, String expected, Agreement agreement) {
-        String actual = evaluate(form);
+        String actual = expected.startsWith(SKIP) ? expected : evaluate(form);
         if (actual.startsWith(SKIP)) {
             agreement.noteSkipped(actual.substring(SKIP.length()));
         } else if (actual.equals(expected)) {
@@ -78,7 +79,7 @@ public final class Comparison {
             List<String> answers = ask(batch);
             for (int index = 0; index < batch.size(); index++) {
                 Disagreement found = new Disagreement(batch.get(index), answers.get(index), evaluate(batch.get(index)));
-                if (!found.matcher().startsWith(SKIP) && found.isLike(original)) {
+                if (!found.matcher().startsWith(SKIP) && !found.emacs().startsWith(SKIP) && found.isLike(original)) {
                     return Optional.of(found);
                 }
             }
@@ -87,11 +88,20 @@ public final class Comparison {
     }
 
     private List<String> ask(List<String> forms) {
-        return oracle.evaluate(forms.stream()
-                .map(form -> cleanup(form)
-                        .map(after -> "(unwind-protect " + form + " " + after + ")")
-                        .orElse(form))
-                .toList());
+        List<String> answers = new ArrayList<>();
+        while (answers.size() < forms.size()) {
+            answers.addAll(oracle.evaluate(forms.stream()
+                    .skip(answers.size())
+                    .map(form -> cleanup(form)
+                            .map(after -> "(unwind-protect " + form + " " + after + ")")
+                            .orElse(form))
+                    .toList()));
+            if (answers.size() < forms.size()) {
+                answers.add(SKIP + "Emacs hung or died on the form");
+                oracle.evaluate(Forms.definitions());
+            }
+        }
+        return answers;
     }
 
     private String evaluate(String form) {

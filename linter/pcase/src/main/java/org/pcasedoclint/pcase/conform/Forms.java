@@ -58,6 +58,7 @@ final class Forms {
                 way(6, this::signalling),
                 way(4, this::faulty),
                 way(3, this::unevenOr),
+                way(2, this::repeatedSymbol),
                 wayIf(dialect.has(PatternHead.MAP), 2, this::hashTable),
                 wayIf(dialect.has(PatternHead.EIEIO), 2, this::object),
                 wayIf(dialect.has(PatternHead.RX), 1, this::matchData),
@@ -66,9 +67,10 @@ final class Forms {
 
     private String choice(Value value, List<String> firstClauses) {
         List<String> clauses = new ArrayList<>(firstClauses);
-        for (int count = dice.between(1, 3) - firstClauses.size(); count > 0; count--) {
+        int count = dice.between(1, 3);
+        while (clauses.size() < count) {
             Value target = dice.chance(OTHER_TARGET_RATE) ? values.any(2) : value;
-            clauses.add(clause(clauses.size(), patterns -> patterns.aimedAt(target, dice.between(1, 4))));
+            clauses.add(clause(clauses.size(), count, patterns -> patterns.aimedAt(target, dice.between(1, 4))));
         }
         if (dice.chance(0.3)) {
             clauses.add("(_ 'other)");
@@ -81,9 +83,14 @@ final class Forms {
         return "(let ((" + subject + " " + Values.quoted(value) + ")) " + Patterns.form(macro + subject, clauses) + ")";
     }
 
-    private String clause(int number, Function<Patterns, String> pattern) {
+    private String firstClause(Function<Patterns, String> pattern) {
+        return clause(0, 2, pattern);
+    }
+
+    private String clause(int number, int count, Function<Patterns, String> pattern) {
         Names names = new Names("a");
-        String text = pattern.apply(new Patterns(dice, dialect, new Style(MISS_RATE, true, careless, careless), names));
+        String text = pattern.apply(new Patterns(
+                dice, dialect, new Style(MISS_RATE, Style.FORM_SIZE / count, true, careless, careless), names));
         List<String> variables = careless && dice.chance(0.5) ? List.of(dice.pick("a0", "a1")) : names.all();
         return "(" + text + " " + Patterns.form("list " + number, variables) + ")";
     }
@@ -93,11 +100,9 @@ final class Forms {
         Value value = values.any(1);
         return choice(
                 value,
-                List.of(clause(
-                        0,
-                        patterns -> dice.chance(0.7)
-                                ? patterns.risky(value, 1)
-                                : "(and " + patterns.risky(value, 1) + " " + patterns.aimedAt(value, 1) + ")")));
+                List.of(firstClause(patterns -> dice.chance(0.7)
+                        ? patterns.risky(value, 1)
+                        : "(and " + patterns.risky(value, 1) + " " + patterns.aimedAt(value, 1) + ")")));
     }
 
     private String faulty() {
@@ -107,7 +112,7 @@ final class Forms {
                 way(3, () -> choice(value, List.of(faultyClause(FaultyPatterns.early(dice))))),
                 way(
                         3,
-                        () -> start + clause(0, patterns -> patterns.aimedAt(value, 2)) + " "
+                        () -> start + firstClause(patterns -> patterns.aimedAt(value, 2)) + " "
                                 + faultyClause(FaultyPatterns.early(dice)) + ")"),
                 way(3, () -> choice(value, List.of(faultyClause(FaultyPatterns.late(dice))))),
                 way(1, () -> start + "(1 '(0)) (`(,p . ,_) '(1)) (" + FaultyPatterns.lateAtom(dice) + " '(2)))"),
@@ -127,13 +132,21 @@ final class Forms {
         List<String> branches = new ArrayList<>();
         for (String tag : tags) {
             Names names = new Names(tag);
-            Patterns patterns = new Patterns(dice, dialect, new Style(0, false, false, false), names);
+            Patterns patterns = new Patterns(dice, dialect, new Style(0, Style.FORM_SIZE, false, false, false), names);
             branches.add("`(" + tag + " ,(and " + names.fresh(content) + " " + patterns.aimedAt(content, 0) + "))");
             variables.addAll(names.all());
         }
         Value value = Lists.of(Symbol.intern(dice.pick("up", "down", "left", "back")), content);
         return choice(
                 value, List.of("(" + Patterns.form("or", branches) + " " + Patterns.form("list", variables) + ")"));
+    }
+
+    /** Equal floats, strings and lists tell the equalities apart, and seldom meet one symbol by chance. */
+    private String repeatedSymbol() {
+        Value value = values.twins();
+        return choice(
+                value,
+                List.of(dice.pick("(`(,same ,same) (list same))", "(`(,same . ,(and `(,same) rest)) (list rest))")));
     }
 
     private String hashTable() {
@@ -145,7 +158,8 @@ final class Forms {
                 .map(entry -> "(puthash " + Values.quoted(entry.car()) + " " + Values.quoted(entry.cdr()) + " table) ")
                 .collect(Collectors.joining());
         return "(let ((table (make-hash-table :test '" + dice.pick("eq", "eql", "equal") + "))) " + filling
-                + "(pcase table " + clause(0, patterns -> patterns.extensions().map(entries, 2)) + "))";
+                + "(pcase table "
+                + firstClause(patterns -> patterns.extensions().map(entries, 2)) + "))";
     }
 
     private String object() {
@@ -154,19 +168,16 @@ final class Forms {
                 ? "(make-instance 'raft :hull " + Values.quoted(slots.get(0)) + " :mast " + Values.quoted(slots.get(1))
                         + ")"
                 : Values.quoted(values.any(1));
-        String clause = clause(
-                0,
-                patterns -> Patterns.form(
-                        "eieio",
-                        dice.chance(0.1)
-                                ? List.of("wings")
-                                : patterns.extensions().fields(slots, 2)));
+        String clause = firstClause(patterns -> Patterns.form(
+                "eieio",
+                dice.chance(0.1) ? List.of("wings") : patterns.extensions().fields(slots, 2)));
         return "(pcase " + subject + " " + clause + ")";
     }
 
     private String matchData() {
         String text = dice.pick("row 12", "k:3", "ab-ab", "Owl");
-        Patterns patterns = new Patterns(dice, dialect, new Style(0, true, false, false), new Names("a"));
+        Patterns patterns =
+                new Patterns(dice, dialect, new Style(0, Style.FORM_SIZE, true, false, false), new Names("a"));
         String pattern = dice.chance(0.7)
                 ? patterns.extensions().rx(LispString.of(text))
                 : "(and (pred (string-match \"\\\\([a-z]\\\\).\")) (app (match-string 1) (or \"r\" \"k\")))";

@@ -25,9 +25,7 @@ import org.pcasedoclint.pcase.dialect.Trait;
 
 /** Generates the text of one pattern, aimed at a value: it matches that value, but for the misses that its style asks for. */
 final class Patterns {
-    /** Emacs's expansion grows with the product of the sizes of all clauses and branches, and takes minutes past these. */
-    private static final int MAX_PARTS = 12;
-
+    /** Emacs's expansion grows exponentially with the number of ways through the {@code or}s of a pattern. */
     private static final int MAX_ROUTES = 6;
 
     private final Dice dice;
@@ -50,7 +48,7 @@ final class Patterns {
 
     String aimedAt(Value target, int depth) {
         Value value = perhapsAnother(target);
-        if (depth <= 0 || ++parts > MAX_PARTS) {
+        if (++parts > style.size() || depth <= 0) {
             return leaf(value);
         }
         boolean container = value instanceof Cons || value instanceof LispVector;
@@ -160,7 +158,7 @@ final class Patterns {
 
     private String part(Value target, int depth) {
         Value value = perhapsAnother(target);
-        return ++parts <= MAX_PARTS && fitsTemplate(value) && dice.chance(0.35)
+        return ++parts <= style.size() && fitsTemplate(value) && dice.chance(0.35)
                 ? template(value, depth - 1)
                 : "," + aimedAt(value, depth - 1);
     }

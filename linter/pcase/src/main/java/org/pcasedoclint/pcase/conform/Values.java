@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.EmacsVersion;
+import org.pcasedoclint.lisp.Flonum;
 import org.pcasedoclint.lisp.LispRecord;
 import org.pcasedoclint.lisp.LispVector;
 import org.pcasedoclint.lisp.Lists;
@@ -68,8 +69,8 @@ final class Values {
     }
 
     /** Two objects that are equal and, unless they are symbols or small integers, not the same. */
-    private Value twins() {
-        Value first = any(dice.between(0, 1) * dice.between(0, 1));
+    Value twins() {
+        Value first = dice.chance(0.25) ? new Flonum(1.5) : any(dice.between(0, 1) * dice.between(0, 1));
         return Lists.of(first, LispReader.readValue(text(first)));
     }
 

@@ -27,6 +27,10 @@ final class Destructuring {
     }
 
     static Value letStar(Call call) {
+        if (call.count() == 1) {
+            // With no body, Emacs does not so much as look at the bindings.
+            return Symbol.NIL;
+        }
         List<Value> bindings = call.list(0);
         List<Optional<Pattern>> patterns = bindings.stream()
                 .map(binding -> parse(call, Lists.car(binding)))

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.pcasedoclint.lisp.Budget;
 import org.pcasedoclint.lisp.Equality;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.pcase.analysis.Reachability;
 import org.pcasedoclint.pcase.analysis.Subsumption;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
@@ -49,15 +50,6 @@ record Overtaking(List<Pattern> branches, Value value, Budget budget) {
         if (Shapes.literal(branch).isPresent()) {
             return isMatchingConstant(index);
         }
-        return needsNoBinding(branch) && !Subsumption.surelyMisses(branch, value);
-    }
-
-    /** A wildcard is not a test, so Emacs never knows that it holds. */
-    private static boolean needsNoBinding(Pattern pattern) {
-        if (pattern instanceof Pattern.Or) {
-            return pattern.children().stream().anyMatch(Overtaking::needsNoBinding);
-        }
-        return !(pattern instanceof Pattern.Variable || pattern instanceof Pattern.Wildcard)
-                && pattern.children().stream().allMatch(Overtaking::needsNoBinding);
+        return Reachability.mayBeDecided(branch) && !Subsumption.surelyMisses(branch, value);
     }
 }

@@ -80,7 +80,8 @@ public final class PcaseMacros {
     private static Value define(Call call) {
         List<Value> body =
                 call.rest(2).stream().filter(form -> !form.isCallOf("declare")).toList();
-        Value expander = call.lisp().closure(new Cons(call.get(1), Lists.from(body)), call.environment());
+        Value expander = call.lisp()
+                .closure(new Cons(call.get(1), Lists.from(body)), call.lisp().topLevel());
         Session.of(call.lisp()).define(call.symbol(0), expander);
         return new UnspecifiedValue();
     }

@@ -1,6 +1,7 @@
 package org.pcasedoclint.pcase.match;
 
 import java.util.List;
+import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.Equality;
 import org.pcasedoclint.lisp.LispSignal;
 import org.pcasedoclint.lisp.Symbol;
@@ -19,6 +20,8 @@ import org.pcasedoclint.pcase.pattern.Pattern;
  */
 record Site(
         Interpreter lisp, Environment environment, Value expression, Value value, List<Pattern> clauses, Reuse reuse) {
+    private static final List<String> ACCESSORS = List.of("car", "cdr", "car-safe", "cdr-safe");
+
     /** Signals the late faults of the patterns, as expansion would, and then evaluates the expression. */
     static Site enter(Interpreter lisp, Environment environment, Value expression, List<Pattern> clauses) {
         PatternFaults.signalLate(clauses);
@@ -42,21 +45,60 @@ record Site(
         return dialect().has(trait);
     }
 
-    /** Whether some other part of the clauses may make Emacs run the code of this {@code app} or {@code let}. */
+    /**
+     * Whether some other part of the clauses may make Emacs run the code of this {@code app} or {@code let}: the same code,
+     * a vector template, which calls functions of its own, or a constant that the result screens.
+     */
     boolean mayNeedResultOf(Pattern node) {
-        List<Pattern> nodes =
-                clauses.stream().flatMap(clause -> clause.nodes().stream()).toList();
-        lisp.budget().scan(nodes.size());
-        boolean screens = node instanceof Pattern.App
-                && has(Trait.APP_SCREENS_CONSTANTS)
-                && (clauses.size() > 1 || nodes.stream().anyMatch(Pattern.Or.class::isInstance))
-                && nodes.stream().anyMatch(Pattern.Constant.class::isInstance);
-        return screens
+        List<Pattern> nodes = nodes();
+        boolean hasAlternative = clauses.size() > 1 || nodes.stream().anyMatch(Pattern.Or.class::isInstance);
+        boolean sharedImplicitly = node instanceof Pattern.App
+                && hasAlternative
+                && nodes.stream()
+                        .anyMatch(other -> other instanceof Pattern.VectorTemplate
+                                || (other instanceof Pattern.Constant && has(Trait.APP_SCREENS_CONSTANTS)));
+        return sharedImplicitly
                 || nodes.stream()
                                 .filter(other -> other.getClass() == node.getClass())
                                 .flatMap(other -> other.code().stream())
                                 .filter(code -> Equality.equal(code, node.code().get(0), lisp.budget()))
                                 .count()
                         > 1;
+    }
+
+    /**
+     * Called when a value is not equal to a constant. After an {@code app} of a cons's accessor, Emacs 30.2 compares with a
+     * constant cons by {@code car-safe} and {@code cdr-safe} alone, so that any atom passes for {@code (nil)}.
+     */
+    void onMismatch(Value constant, Value piece) {
+        boolean atRisk = constant instanceof Cons
+                && has(Trait.APP_SCREENS_CONSTANTS)
+                && nodes().stream()
+                        .anyMatch(node -> node instanceof Pattern.App app
+                                && ACCESSORS.stream().anyMatch(app.function()::isSymbol));
+        if (atRisk && passesFor(constant, piece)) {
+            throw Unspecified.MISCOMPILED.skip();
+        }
+    }
+
+    private boolean passesFor(Value constant, Value piece) {
+        lisp.budget().enter();
+        try {
+            if (!(constant instanceof Cons expected)) {
+                return Equality.equal(constant, piece, lisp.budget());
+            }
+            return piece instanceof Cons actual
+                    ? passesFor(expected.car(), actual.car()) && passesFor(expected.cdr(), actual.cdr())
+                    : expected.car().isNil() && expected.cdr().isNil();
+        } finally {
+            lisp.budget().leave();
+        }
+    }
+
+    private List<Pattern> nodes() {
+        List<Pattern> nodes =
+                clauses.stream().flatMap(clause -> clause.nodes().stream()).toList();
+        lisp.budget().scan(nodes.size());
+        return nodes;
     }
 }

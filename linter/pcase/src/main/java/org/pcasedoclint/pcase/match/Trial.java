@@ -63,7 +63,11 @@ final class Trial implements PatternVisitor<Boolean> {
 
     @Override
     public Boolean constant(Pattern.Constant pattern) {
-        return matcher.test(pattern, value, isValue(pattern.value()));
+        boolean equal = Equality.equal(pattern.value(), value, site.lisp().budget());
+        if (!equal) {
+            site.onMismatch(pattern.value(), value);
+        }
+        return matcher.test(pattern, value, equal);
     }
 
     @Override
@@ -146,6 +150,7 @@ final class Trial implements PatternVisitor<Boolean> {
     public Boolean listTemplate(Pattern.ListTemplate pattern) {
         matcher.noteTest();
         if (!(value instanceof Cons) && !matcher.isAssuming()) {
+            Shapes.literal(pattern).ifPresent(constant -> site.onMismatch(constant, value));
             matcher.tell(Step.Kind.NO_ELEMENT, pattern.elements().get(0), value);
             return false;
         }
@@ -191,9 +196,5 @@ final class Trial implements PatternVisitor<Boolean> {
         return pattern.children().isEmpty()
                 ? matcher.test(pattern, value, parts.isPresent())
                 : matcher.tell(pattern, value, parts.isPresent());
-    }
-
-    private boolean isValue(Value constant) {
-        return Equality.equal(constant, value, site.lisp().budget());
     }
 }

@@ -10,6 +10,7 @@ import org.pcasedoclint.lisp.LispInteger;
 import org.pcasedoclint.lisp.LispSignal;
 import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.OutOfBudget;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.pcase.dialect.Dialect;
@@ -17,13 +18,17 @@ import org.pcasedoclint.pcase.dialect.PatternHead;
 import org.pcasedoclint.pcase.dialect.Trait;
 
 /**
- * Parses patterns as one dialect does. A fault becomes a {@link Pattern.Invalid} node in the tree; only a pattern without
+ * Parses one pattern as a dialect does. A fault becomes a {@link Pattern.Invalid} node in the tree; only a pattern without
  * end throws, and what it throws is a {@link org.pcasedoclint.lisp.Skip}.
  */
 public final class PatternParser {
+    /** Twice the longest list in Emacs's sources. Some analyses of a pattern cost its size times its depth. */
+    private static final int MAX_NODES = 20_000;
+
     private final Dialect dialect;
     private final Definitions definitions;
     private final Budget budget;
+    private int nodes;
 
     public PatternParser(Dialect dialect, Definitions definitions, Budget budget) {
         this.dialect = dialect;
@@ -42,7 +47,10 @@ public final class PatternParser {
 
     /** Pays for one node, which is invalid if building it signals. */
     Pattern node(Value datum, Supplier<Pattern> builder) {
-        budget.allocate(1);
+        if (++nodes > MAX_NODES) {
+            throw new OutOfBudget("a pattern of more than " + MAX_NODES + " parts");
+        }
+        budget.step();
         budget.enter();
         try {
             return builder.get();

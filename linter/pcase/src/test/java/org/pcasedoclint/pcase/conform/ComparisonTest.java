@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -73,6 +74,22 @@ class ComparisonTest {
         assertTrue(agreement.matched() > 700 && agreement.matched() < 1_200, report);
         assertTrue(agreement.missed() > 200 && agreement.signalled() > 100, report);
         assertTrue(agreement.skipped() < (version == EmacsVersion.V30 ? 20 : 120), report);
+    }
+
+    @Test
+    void countsAFormThatEmacsHangsOnAsSkippedAndDefinesAllAgain() {
+        String fatal = forms(1, 3).get(2);
+        List<List<String>> requests = new ArrayList<>();
+        Oracle oracle = forms -> {
+            requests.add(forms);
+            return forms.stream()
+                    .takeWhile(form -> !form.contains(fatal))
+                    .map(form -> "nil")
+                    .toList();
+        };
+        Agreement agreement = LargeStack.call(() -> new Comparison(NEWEST, oracle).run(3, 1, false, done -> {}));
+        assertEquals(1, agreement.skipped());
+        assertEquals(Forms.definitions(), requests.get(2));
     }
 
     @Test

@@ -38,8 +38,8 @@ class MatcherPropertiesTest {
     }
 
     private Value pattern(long seed, Value target, double missRate, boolean branching) {
-        Patterns patterns =
-                new Patterns(new Dice(seed), dialect, new Style(missRate, branching, false, false), new Names("a"));
+        Patterns patterns = new Patterns(
+                new Dice(seed), dialect, new Style(missRate, Style.FORM_SIZE, branching, false, false), new Names("a"));
         return LispReader.readValue(patterns.aimedAt(target, 3));
     }
 
