@@ -33,6 +33,11 @@ record Argument(String name, Slot slot, Signature signature) {
         return signature.origin() != Signature.Origin.LAMBDA_LIST || destructures ? names : names.limit(1);
     }
 
+    /** Whether a call has it word for word, as it has the ":tags" of ":tags LIST". */
+    boolean isKeyword() {
+        return slot.name().startsWith(":");
+    }
+
     boolean endsSignature() {
         return slot.end() == signature.arguments().text().length();
     }

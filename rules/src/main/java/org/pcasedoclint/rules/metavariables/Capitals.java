@@ -13,7 +13,16 @@ final class Capitals {
             gnu gui html http https id ieee io iso json lf lfd lhs lisp mime ml nan nil os pdf posix ret rfc rhs smie
             spc sql ssh svg tab tcp tls tty ui uri url utc utf xml""");
 
+    private static final Set<String> USUAL_ARGUMENTS = words("""
+            alist arg args beg body buffer char count element elt end exp expr file filename form frame fun func function
+            index item key list msg name number obj object plist pos position predicate prompt regexp seq sequence start
+            str string symbol table target thing val value var vector window""");
+
     private Capitals() {}
+
+    static boolean isUsualArgument(String name) {
+        return USUAL_ARGUMENTS.contains(name);
+    }
 
     static boolean isCommon(String name) {
         return EMPHASIS.contains(name) || ACRONYMS.contains(name);

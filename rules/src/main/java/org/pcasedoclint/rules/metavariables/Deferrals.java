@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
@@ -13,6 +15,7 @@ import org.pcasedoclint.documents.model.Signature;
 import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.engine.DocumentAnalysis;
+import org.pcasedoclint.engine.Lazy;
 import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.sources.ArgumentList;
 import org.pcasedoclint.engine.sources.KnownNames;
@@ -26,8 +29,14 @@ final class Deferrals {
 
     private final Map<String, Subject> subjects = new ConcurrentHashMap<>();
 
+    private final Lazy<Set<String>> allArguments;
+
     private Deferrals(Project project, Document whole) {
         this.project = project;
+        this.allArguments = new Lazy<>(() -> whole.find(Definition.class).stream()
+                .flatMap(definition -> Argument.of(definition).stream())
+                .map(Argument::name)
+                .collect(Collectors.toSet()));
         for (Definition definition : whole.find(Definition.class)) {
             for (Signature signature : definition.signatures()) {
                 documented.merge(
@@ -46,6 +55,11 @@ final class Deferrals {
     boolean isSymbol(String name) {
         KnownNames known = KnownNames.of(project);
         return documented.containsKey(name) || known.isFunction(name) || known.isVariable(name);
+    }
+
+    /** Whether some definition of the document has an argument of that name. */
+    boolean isArgumentOfAny(String name) {
+        return allArguments.get().contains(name);
     }
 
     /** The arguments of the other definitions that a definition names. */

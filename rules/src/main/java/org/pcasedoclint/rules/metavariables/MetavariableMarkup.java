@@ -54,7 +54,11 @@ final class MetavariableMarkup implements Rule {
     }
 
     private static void checkTexinfo(Passage passage, Context context) {
-        NameSet declared = new NameSet(passage.declaredNames());
+        NameSet declared = new NameSet(Stream.concat(
+                passage.declaredNames(),
+                passage.mentions()
+                        .filter(use -> use.name().contains("-") && Wording.isOneOfParameters(use))
+                        .map(Mention::name)));
         passage.mentions().filter(use -> use.mark().markup().equals("var")).forEach(use -> {
             checkLetterCase(use, context);
             if (use.isInProse() && !declared.has(use.name())) {

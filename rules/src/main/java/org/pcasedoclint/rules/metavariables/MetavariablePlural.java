@@ -16,6 +16,7 @@ import org.pcasedoclint.lisp.Arity;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
 import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.signatures.RestArguments;
 
 /** Reports a plural name in a slot that shows one thing and holds no list. */
 final class MetavariablePlural implements Rule {
@@ -63,7 +64,9 @@ final class MetavariablePlural implements Rule {
 
     /** Most plurals in a signature are lists, so the singular beside it or the prose must show otherwise. */
     private static void checkArgument(Argument argument, Subject subject, Context context) {
-        if (argument.slot().repeated() || Plurals.singular(argument.name()).isEmpty()) {
+        if (argument.slot().repeated()
+                || argument.isKeyword()
+                || Plurals.singular(argument.name()).isEmpty()) {
             return;
         }
         boolean inMacroCall = showsMacroCall(argument.signature());
@@ -72,7 +75,9 @@ final class MetavariablePlural implements Rule {
                 : Plurality.told(argument.name(), subject.mentions(), inMacroCall && argument.endsSignature());
         if (plurality == Plurality.ONE) {
             context.report(one(argument.span(), argument.name()));
-        } else if (plurality == Plurality.SEVERAL && mayTakeSeveral(argument.signature(), context)) {
+        } else if (plurality == Plurality.SEVERAL
+                && mayTakeSeveral(argument.signature(), context)
+                && !RestArguments.isShownAsOne(argument.signature(), context)) {
             context.report(several(argument.name(), argument.span(), argument.span(), context));
         }
     }

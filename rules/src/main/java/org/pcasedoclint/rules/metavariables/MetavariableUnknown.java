@@ -42,7 +42,7 @@ final class MetavariableUnknown implements Rule {
         for (Passage passage : passages) {
             NameSet loose = passage.loose().names();
             for (Subject subject : passage.subjects()) {
-                if (passage.aboutPcase() || subject.takesArguments()) {
+                if (passage.aboutPcase() || (subject.takesArguments() && !subject.isBareCommand())) {
                     check(subject, passage.aboutPcase(), context, loose, passage.aboutPcase() ? introduced : loose);
                 }
             }
@@ -67,13 +67,16 @@ final class MetavariableUnknown implements Rule {
     private static void check(Subject subject, boolean aboutPcase, Context context, NameSet loose, NameSet introduced) {
         NameSet declared = new NameSet(subject.declaredNames());
         Suspicion suspicion = new Suspicion(subject, Deferrals.of(context.project(), context.wholeDocument()));
-        for (Strays strays : Strays.among(subject.mentions(), declared, loose, introduced)) {
+        for (Strays strays : Strays.among(subject.mentions(), declared)) {
             if (isQuoted(strays.first())
                     || (subject.kind() == Signature.Kind.PATTERN && NAMES_OF_PCASE.contains(strays.name()))) {
                 continue;
             }
 
-            if (aboutPcase ? !suspicion.isExplained(strays) : suspicion.suggestsArgument(strays)) {
+            boolean isKnownNearby = loose.has(strays.name()) || introduced.has(strays.name());
+            if (suspicion.isOldName(strays)
+                    || (!isKnownNearby
+                            && (aboutPcase ? !suspicion.isExplained(strays) : suspicion.suggestsArgument(strays)))) {
                 context.report(strays.draft(
                         "is no argument of " + subject.name() + ", and nothing introduces it",
                         suspicion.argumentMeant(strays)));

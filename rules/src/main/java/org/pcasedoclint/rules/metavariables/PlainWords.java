@@ -38,6 +38,11 @@ final class PlainWords {
                                         word.startsWith(part) || (word.length() > MIN_PART && part.contains(word))));
     }
 
+    /** The text of an advice names the arguments of the function that it wraps. */
+    boolean speakOfAdvice() {
+        return words.contains("advice") || words.contains("advised");
+    }
+
     /** Whether they speak of the arguments as a whole, or send the reader elsewhere. */
     boolean speakInGeneral() {
         return GENERALITIES.stream().anyMatch(words::contains);

@@ -48,12 +48,28 @@ final class Subject {
         return kind() != Signature.Kind.VARIABLE && kind() != Signature.Kind.OTHER;
     }
 
+    /** A manual for users gives a command's name alone, and speaks of what the command asks for. */
+    boolean isBareCommand() {
+        return kind() == Signature.Kind.COMMAND
+                && signatures().get(0).origin() == Signature.Origin.DEFINITION_LINE
+                && declaredNames().findAny().isEmpty();
+    }
+
     List<Argument> arguments() {
         return arguments;
     }
 
     List<String> argumentNames() {
         return argumentNames;
+    }
+
+    /** Those that the body never names, apart from keywords and from arguments that are marked as unused. */
+    List<String> unnamedArguments() {
+        return byName.values().stream()
+                .filter(argument -> Character.isLetter(argument.slot().name().charAt(0)))
+                .map(Argument::name)
+                .filter(name -> !mentions.names().has(name))
+                .toList();
     }
 
     Optional<Argument> argument(String name) {

@@ -22,12 +22,16 @@ final class Suspicion {
     private final Lazy<NameSet> ofOthers;
     private final Lazy<NameSet> introduced;
     private final Lazy<NameSet> parameters;
+    private final Vacancy vacancy;
+    private final Lazy<PlainWords> words;
 
     Suspicion(Subject subject, Deferrals deferrals) {
         this.subject = subject;
         this.deferrals = deferrals;
         this.realArguments = new Lazy<>(() -> deferrals.realArguments(subject.name()));
         this.ofOthers = new Lazy<>(() -> deferrals.metavariablesNamedIn(subject.paragraphs(), subject.name()));
+        this.words = new Lazy<>(() -> new PlainWords(subject.body()));
+        this.vacancy = new Vacancy(subject, deferrals, words);
         this.introduced = namesWhere(subject, Wording::introduces);
         this.parameters = namesWhere(subject, Wording::isListedAsParameter);
     }
@@ -39,11 +43,24 @@ final class Suspicion {
                         && (strays.any(Wording::isAttributed) || realPosition(strays) < 0));
     }
 
+    /** Whether it is plainly another name of an argument that the text never names, whoever else has that name. */
+    boolean isOldName(Strays strays) {
+        if (renamedArgument(strays).filter(argument -> !isMentioned(argument)).isPresent()) {
+            return true;
+        }
+        boolean isMisspelt = nearArgument(strays)
+                .filter(argument -> !isMentioned(argument) && NearNames.isWithin(strays.name(), argument, 1))
+                .isPresent();
+        return (isMisspelt && !parameters.get().has(strays.name()))
+                || (strays.any(Wording::presentsAsOwnArgument) && vacancy.exists());
+    }
+
     boolean suggestsArgument(Strays strays) {
         boolean suspect = nearArgument(strays)
                         .filter(argument -> mayMean(strays.first(), argument))
                         .isPresent()
-                || strays.any(Wording::treatsAsArgument)
+                || (strays.any(Wording::treatsAsArgument) && !words.get().speakOfAdvice())
+                || vacancy.isFilledBy(strays)
                 || (!strays.first().isBare() && isUsedLikeArgument(strays.first()))
                 || realPosition(strays) >= 0;
         return suspect && !strays.any(Wording::isAttributed) && !isExplained(strays) && !isSymbol(strays);

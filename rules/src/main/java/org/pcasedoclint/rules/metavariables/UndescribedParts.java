@@ -13,6 +13,9 @@ import org.pcasedoclint.rules.metavariables.Mention.Setting;
 final class UndescribedParts {
     private static final Phrase GIVES_FORM = Phrase.before("(?:the|this) form:?");
 
+    /** An entry this long says some word on anything, and reading tables nested in it at each level would be quadratic. */
+    private static final int MAX_ENTRY_LENGTH = 5000;
+
     private final Passage passage;
 
     UndescribedParts(Passage passage) {
@@ -50,7 +53,10 @@ final class UndescribedParts {
                                 .filter(code -> !use.text().text(code).startsWith("(lambda"))
                                 .isPresent())
                         .toList();
-        if (parts.isEmpty() || entry.body().isEmpty() || Descriptions.mayLieElsewhere(entry.body())) {
+        if (parts.isEmpty()
+                || entry.body().isEmpty()
+                || entry.span().end() - entry.span().start() > MAX_ENTRY_LENGTH
+                || Descriptions.mayLieElsewhere(entry.body())) {
             return Stream.empty();
         }
         PlainWords words = new PlainWords(entry.body());

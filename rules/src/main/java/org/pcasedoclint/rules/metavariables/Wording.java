@@ -12,6 +12,7 @@ final class Wording {
                     + "|element|field|key|type|object|vector|result|slot|clause|character|position|column|line|property)s?,?");
     private static final Phrase DEFINES_IT =
             Phrase.after("(?:stands?|to stand) for|denotes?|to (?:denote|mean)|(?:refers|to refer) to|represents");
+    private static final Phrase KEYWORD = Phrase.before("(?<![^\\s(]):[\\w-]+");
     private static final String SEVERAL_PARAMETERS =
             "(?:two|three|four|five|six|\\d|the|these|following|as|with|its) (?:optional )?(?:arguments|args|parameters)";
     private static final String ONE_PARAMETER =
@@ -19,8 +20,11 @@ final class Wording {
                     + "\\b[^.]{0,80}\\b(?:argument|arg|parameter)";
     private static final Phrase LISTS_PARAMETERS = Phrase.inSentenceBefore(SEVERAL_PARAMETERS + "|" + ONE_PARAMETER);
 
+    private static final Phrase COUNTS_PARAMETERS =
+            Phrase.inSentenceBefore("(?:two|three|four|five|six|\\d) (?:arguments|args|parameters)");
     private static final Phrase CALLED_ARGUMENT = Phrase.before(
             "(?:optional|first|second|third|fourth|fifth|last|the|if|when) (?:argument|arg)|(?:an?|with) (?:non-)?nil");
+    private static final Phrase OWN_ARGUMENT = Phrase.before("(?<!an\\s)optional (?:\\w+ )?(?:argument|arg)");
     private static final Phrase CONDITION = Phrase.before("if|when|unless|and|or|but");
     private static final Phrase TESTED = Phrase.after("(?:is|are) (?:non-?nil|nil|omitted)");
     private static final Phrase IF_GIVEN = Phrase.after(",? ?if (?:non-?nil|given|specified)|non-?nil means");
@@ -36,7 +40,10 @@ final class Wording {
 
     /** Whether the sentence brings the name in: "call it X", "an integer N", "called with two arguments, A and B". */
     static boolean introduces(Mention use) {
-        boolean named = NAMES_IT.isBeside(use) || SAYS_WHAT_IT_IS.isBeside(use) || DEFINES_IT.isBeside(use);
+        boolean named = NAMES_IT.isBeside(use)
+                || SAYS_WHAT_IT_IS.isBeside(use)
+                || DEFINES_IT.isBeside(use)
+                || KEYWORD.isBeside(use);
         return use.isInProse() && (named || isListedAsParameter(use));
     }
 
@@ -44,11 +51,21 @@ final class Wording {
         return LISTS_PARAMETERS.isBeside(use);
     }
 
+    /** "Called with two arguments, A and B": a surer sign than {@link #isListedAsParameter} asks for. */
+    static boolean isOneOfParameters(Mention use) {
+        return COUNTS_PARAMETERS.isBeside(use);
+    }
+
     /** "The optional argument X", "if X is nil". */
     static boolean treatsAsArgument(Mention use) {
         return CALLED_ARGUMENT.isBeside(use)
                 || (CONDITION.isBeside(use) && TESTED.isBeside(use))
                 || IF_GIVEN.isBeside(use);
+    }
+
+    /** "Optional third argument X" is how a text turns to the next argument of its own function. */
+    static boolean presentsAsOwnArgument(Mention use) {
+        return OWN_ARGUMENT.isBeside(use);
     }
 
     /** "Its X argument", "X in the following functions": how a text speaks of what is another's. */

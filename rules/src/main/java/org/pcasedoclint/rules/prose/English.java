@@ -18,6 +18,9 @@ final class English {
     /** The dictionary ranks words from 0 to 25. A slip seldom means a word that is rarer than this. */
     private static final int COMMON_RANK = 8;
 
+    /** The few hundred words that are in every text. */
+    private static final int EVERYDAY_RANK = 18;
+
     private final Lazy<Speller> american = new Lazy<>(() -> load("en_US"));
     private final Lazy<Speller> british = new Lazy<>(() -> load("en_GB"));
 
@@ -34,6 +37,10 @@ final class English {
 
     synchronized boolean isCommon(String lowerCase) {
         return american.get().isInDictionary(lowerCase) && rank(lowerCase) >= COMMON_RANK;
+    }
+
+    synchronized boolean isEveryday(String lowerCase) {
+        return american.get().isInDictionary(lowerCase) && rank(lowerCase) >= EVERYDAY_RANK;
     }
 
     /** Higher for a more frequent word. */

@@ -25,6 +25,9 @@ final class LineLength implements Rule {
     private static final int HELP_COLUMNS = 80;
     private static final int TAB_STOP = 8;
 
+    /** Not the author's to break: printed text among the code, a file's line of local variables, a notice with an address. */
+    private static final Pattern VERBATIM = Pattern.compile("^\\p{Lu}|-\\*-|;.{0,80}://");
+
     /** Help puts keys in the place of these, and their width is not ours to know. */
     private static final Pattern SUBSTITUTION = Pattern.compile("\\\\\\\\[\\[{<]");
 
@@ -63,6 +66,7 @@ final class LineLength implements Rule {
             int width = INFO_INDENT + width(line.stripTrailing());
             if (width > INFO_COLUMNS
                     && !inString
+                    && !VERBATIM.matcher(line).find()
                     && canBreak(line.replaceAll("\"[^\"]*+\"?", "\"\""), line, INFO_COLUMNS - INFO_INDENT)) {
                 context.report(Draft.at(
                         example.content().span(start, start + line.length()),

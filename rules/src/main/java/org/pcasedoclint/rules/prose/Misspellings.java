@@ -9,11 +9,15 @@ import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.lisp.catalog.Catalog;
 
 /** Finds the words of one document that are in no dictionary and are near a word that is. */
 final class Misspellings {
     /** A shorter unknown word is an abbreviation as often as a slip, and is near many words. */
     private static final int MIN_LENGTH = 5;
+
+    /** Two letters swapped in one of the commonest words are a slip even in a short word: "teh". */
+    private static final int MIN_LENGTH_FOR_A_SWAP = 3;
 
     private static final int MAX_LENGTH = 30;
 
@@ -21,7 +25,7 @@ final class Misspellings {
     private static final int MAX_USES = 2;
 
     /** With more unknown words than this in each ten, a paragraph with no "the" is code or in another language. */
-    private static final int MAX_UNKNOWN_IN_TEN = 2;
+    private static final long MAX_UNKNOWN_IN_TEN = 2;
 
     /** Past this many doubtful words, the document is no English that we could help with. */
     private static final int MAX_DOUBTS = 500;
@@ -47,17 +51,25 @@ final class Misspellings {
     }
 
     private void check(Prose prose) {
+        // A word by itself is a name in a list of names.
+        if (prose.words().size() == 1) {
+            return;
+        }
         List<Word> unknown = prose.words().stream()
                 .filter(word -> isSpeltAsEnglish(prose, word) && isUnknown(word.lowerCase()))
                 .toList();
-        if (unknown.size() > 2
+        long longUnknown = unknown.stream()
+                .filter(word -> word.text().length() >= MIN_LENGTH)
+                .count();
+        if (longUnknown > 2
                 && prose.words().stream().noneMatch(word -> word.text().equals("the"))
-                && 10 * unknown.size() > MAX_UNKNOWN_IN_TEN * prose.words().size()) {
+                && 10 * longUnknown > MAX_UNKNOWN_IN_TEN * prose.words().size()) {
             return;
         }
         for (Word word : unknown) {
-            if (++doubts <= MAX_DOUBTS && !prose.isQuoted(word) && !isUsedElsewhere(word)) {
+            if (++doubts <= MAX_DOUBTS && !prose.isQuoted(word)) {
                 meant(word.lowerCase(), word.isLowerCase())
+                        .filter(right -> !isUsedElsewhere(word) && !isLispFunction(word))
                         .map(word::inSameCase)
                         .ifPresent(right -> context.report(Draft.at(
                                         prose.span(word),
@@ -70,7 +82,7 @@ final class Misspellings {
     /** Plain letters, with a capital only where a sentence starts. */
     private static boolean isSpeltAsEnglish(Prose prose, Word word) {
         String text = word.text();
-        if (text.length() < MIN_LENGTH || text.length() > MAX_LENGTH) {
+        if (text.length() < MIN_LENGTH_FOR_A_SWAP || text.length() > MAX_LENGTH) {
             return false;
         }
         for (int index = word.isLowerCase() || prose.characterBefore(word.start()) != '.' ? 0 : 1;
@@ -85,6 +97,10 @@ final class Misspellings {
 
     private boolean isUnknown(String word) {
         return usesOf(word) <= MAX_USES && !lexicon.knows(word);
+    }
+
+    private boolean isLispFunction(Word word) {
+        return Catalog.nearest(context.version()).function(word.text()).isPresent();
     }
 
     /** Whether the file has it outside its prose too, as in code, or has its singular. */
@@ -108,6 +124,9 @@ final class Misspellings {
         Comparator<String> likeliestLast = Comparator.comparingInt(this::usesOf)
                 .thenComparingInt(english::rank)
                 .thenComparing(Comparator.reverseOrder());
+        if (word.length() < MIN_LENGTH) {
+            return Slips.swaps(word).filter(near -> english.isEveryday(near)).max(likeliestLast);
+        }
         return Slips.oneEditFrom(word).stream()
                 .filter(near -> usesOf(near) > 0
                         ? isMeantHere(word, near, isLowerCase)

@@ -54,7 +54,7 @@ final class NodeTitleCase implements Rule {
     @Override
     public void check(Document document, Context context) {
         Document whole = context.wholeDocument();
-        List<Title> names = titles(whole, Section::nodeName);
+        List<Title> names = titles(whole, NodeTitleCase::writtenNodeName);
         for (Title name : breaking(names, names.size() == 1)) {
             context.report(Draft.at(
                     name.text().span(),
@@ -74,6 +74,12 @@ final class NodeTitleCase implements Rule {
                             "the other headings are in title case; write \"" + heading.inTitleCase() + "\"")
                     .withFix(fix));
         }
+    }
+
+    /** What makeinfo has rendered lacks its node lines, and a copy of the heading stands for the name. */
+    private static Optional<MarkedText> writtenNodeName(Section section) {
+        return section.nodeName()
+                .filter(name -> !section.title().map(MarkedText::span).equals(Optional.of(name.span())));
     }
 
     private static List<Title> breaking(List<Title> titles, boolean heldToTitleCase) {

@@ -2,6 +2,7 @@ package org.pcasedoclint.rules.prose;
 
 import java.util.List;
 import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.engine.Context;
@@ -32,6 +33,10 @@ final class ParagraphLength implements Rule {
 
     @Override
     public void check(Document document, Context context) {
+        // Text saved from a page may have lost the breaks between its paragraphs.
+        if (document.format() == Format.TEXT) {
+            return;
+        }
         for (List<Prose> section : Prose.bySection(context.project(), document)) {
             if (section.size() < MIN_PARAGRAPHS) {
                 continue;
@@ -49,6 +54,8 @@ final class ParagraphLength implements Rule {
     private static void checkWalk(MarkedText paragraph, Context context) {
         long items = paragraph.marks(Mark.Kind.CODE).stream()
                 .map(paragraph::text)
+                // Strings are the data of one worked example, which reads best in one piece.
+                .filter(code -> !code.startsWith("\""))
                 .distinct()
                 .count();
         if (items < MIN_CODE_ITEMS) {

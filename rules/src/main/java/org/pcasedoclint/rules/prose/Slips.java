@@ -3,6 +3,8 @@ package org.pcasedoclint.rules.prose;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pcasedoclint.engine.NearNames;
 
 /** The ways in which people mistype a word, as against those in which they make a name from one. */
@@ -26,12 +28,19 @@ final class Slips {
                 edits.add(head + letter + tail);
                 edits.add(head + letter + word.substring(index));
             }
-            if (index < word.length()) {
-                edits.add(word.substring(0, index - 1) + word.charAt(index) + word.charAt(index - 1) + tail);
-            }
         }
+        swaps(word).forEach(edits::add);
         edits.remove(word);
         return edits;
+    }
+
+    /** The word with each pair of neighbouring letters swapped. */
+    static Stream<String> swaps(String word) {
+        return IntStream.range(1, word.length())
+                .mapToObj(index -> word.substring(0, index - 1)
+                        + word.charAt(index)
+                        + word.charAt(index - 1)
+                        + word.substring(index + 1));
     }
 
     /** Whether one edit is a doubling, a swap, a letter that sounds alike, or one more or less inside a long word. */

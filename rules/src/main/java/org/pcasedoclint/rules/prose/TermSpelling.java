@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.Span;
@@ -63,9 +64,12 @@ final class TermSpelling implements Rule {
     public void check(Document document, Context context) {
         for (List<Prose> section : Prose.bySection(context.project(), document)) {
             Map<String, List<Use>> uses = usesBySingular(section);
+            Set<String> lispNames = lispNames(section);
             uses.forEach((term, itsUses) -> {
-                checkCoinage(itsUses, uses.keySet(), context);
-                checkHyphen(term, itsUses, uses, context);
+                if (!lispNames.contains(term.replace("-", ""))) {
+                    checkCoinage(itsUses, uses.keySet(), context);
+                    checkHyphen(term, itsUses, uses, context);
+                }
             });
             section.forEach(prose -> checkGlossary(prose, context));
         }
@@ -80,6 +84,15 @@ final class TermSpelling implements Rule {
             }
         }
         return uses;
+    }
+
+    /** A term that is also a Lisp name, or the prefix of one, is spelt as the code spells it. */
+    private static Set<String> lispNames(List<Prose> section) {
+        return section.stream()
+                .map(Prose::content)
+                .flatMap(text -> text.marks(Mark.Kind.CODE).stream().map(text::text))
+                .map(name -> name.split("-", 2)[0])
+                .collect(Collectors.toSet());
     }
 
     private static void checkCoinage(List<Use> uses, Set<String> terms, Context context) {

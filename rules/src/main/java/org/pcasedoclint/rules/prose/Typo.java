@@ -22,10 +22,13 @@ final class Typo implements Rule {
 
     @Override
     public void check(Document document, Context context) {
+        boolean marksCode = document.format() != Format.TEXT && document.format() != Format.MAIL;
         for (List<Prose> section : Prose.bySection(context.project(), document)) {
             for (Prose prose : section) {
                 for (int index = 0; index < prose.words().size(); index++) {
-                    WordSlips.doubled(prose, index).ifPresent(context::report);
+                    if (marksCode || WordSlips.isNeverCode(prose.words().get(index))) {
+                        WordSlips.doubled(prose, index).ifPresent(context::report);
+                    }
                     WordSlips.missingOf(prose, index).ifPresent(context::report);
                 }
             }

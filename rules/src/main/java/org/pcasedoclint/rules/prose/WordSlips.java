@@ -22,9 +22,18 @@ final class WordSlips {
             "if", "when", "unless", "until", "whether", "as", "that", "and", "or", "be", "is", "by", "from", "against",
             "in", "with", "matches", "least", "exactly", "only");
 
+    private static final Set<String> NEVER_CODE = Set.of(
+            "the", "a", "an", "of", "to", "in", "on", "for", "from", "with", "by", "as", "at", "is", "are", "be", "it",
+            "this", "will", "can");
+
     private static final int WORDS_TO_THE_PLURAL = 4;
 
     private WordSlips() {}
+
+    /** Where code has no markup, "and and or" or "of type type" may be a word beside a Lisp name. */
+    static boolean isNeverCode(Word word) {
+        return NEVER_CODE.contains(word.text());
+    }
 
     /** Whether the word at this index repeats the one before it. */
     static Optional<Draft> doubled(Prose prose, int index) {

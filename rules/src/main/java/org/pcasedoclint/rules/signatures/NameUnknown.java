@@ -1,7 +1,6 @@
 package org.pcasedoclint.rules.signatures;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
@@ -14,19 +13,31 @@ import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Rule;
+import org.pcasedoclint.engine.examples.code.OwnNames;
 import org.pcasedoclint.engine.sources.KnownNames;
 import org.pcasedoclint.engine.sources.Sources;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.rules.Explained;
 
-/** Reports a documented or quoted function that does not exist, where one with nearly that name does. */
+/** Reports a documented or quoted function or variable that does not exist, where one with nearly that name does. */
 final class NameUnknown implements Rule {
     private static final RuleInfo INFO = Explained.rule(
-            "name-unknown", Severity.WARNING, "A documented or quoted function does not exist, and a near name does.");
+            "name-unknown", Severity.WARNING, "A function or variable does not exist, and a near name does.");
 
     /** A name of one word is one edit from too many others. */
     private static final Pattern COMPOUND_NAME = Pattern.compile("[a-z][a-z0-9]*+-[a-z0-9/-]*[a-z0-9]\\*?");
+
+    /** Help puts the command's key in the place of this. */
+    private static final Pattern KEY_OF_COMMAND = Pattern.compile("\\\\{1,2}\\[([^\\]]++)]");
+
+    /** Nouns for names that no form defines. */
+    private static final String UNDEFINED_KINDS =
+            "(?:family|prefix|namespace|property|attribute|header|parameter|keyword)";
+
+    private static final Pattern KIND_AFTER = Pattern.compile("\\W{1,3}" + UNDEFINED_KINDS + "\\b");
+    private static final Pattern KIND_BEFORE = Pattern.compile("\\b" + UNDEFINED_KINDS + "\\s\\W?\\z");
+    private static final int LONGEST_KIND = " attribute `".length();
 
     /** Shorter names are one edit from a real one by chance. */
     private static final int MIN_LENGTH = 8;
@@ -44,14 +55,11 @@ final class NameUnknown implements Rule {
         if (Sources.of(context.project()).isEmpty()) {
             return;
         }
-        Set<String> documented = new HashSet<>();
-        context.wholeDocument()
-                .find(Definition.class)
-                .forEach(definition -> definition.signatures().forEach(signature -> documented.add(signature.name())));
+        OwnNames own = OwnNames.of(context.project(), context.wholeDocument());
         for (Definition definition : document.find(Definition.class)) {
             definition.signatures().stream()
                     .filter(signature -> signature.origin() == Signature.Origin.DEFINITION_LINE)
-                    .filter(signature -> Comparison.isCallable(signature)
+                    .filter(signature -> signature.kind() != Signature.Kind.OTHER
                             && mayBeMisspelt(signature.name())
                             && isUnknown(signature.name(), context))
                     .forEach(signature -> offerNearName(signature.name(), signature.nameSpan(), context));
@@ -61,12 +69,25 @@ final class NameUnknown implements Rule {
             for (Mark code : text.marks(Mark.Kind.CODE)) {
                 String name = text.text(code);
                 if (mayBeMisspelt(name)
-                        && !documented.contains(name)
+                        && !own.documents(name)
+                        && !own.defines(name)
                         && isUnknown(name, context)
-                        && !isTemplate(text, code)) {
+                        && !isTemplate(text, code)
+                        && !isOfAnotherKind(text, code)) {
                     offerNearName(name, text.span(code.start(), code.end()), context);
                 }
             }
+            text.marks(Mark.Kind.LITERAL).forEach(key -> checkCommandOfKey(key.written(), context));
+        }
+    }
+
+    private static void checkCommandOfKey(Span written, Context context) {
+        Matcher key = KEY_OF_COMMAND.matcher(written.text());
+        if (key.matches() && mayBeMisspelt(key.group(1)) && isUnknown(key.group(1), context)) {
+            offerNearName(
+                    key.group(1),
+                    written.source().span(written.start() + key.start(1), written.start() + key.end(1)),
+                    context);
         }
     }
 
@@ -78,6 +99,21 @@ final class NameUnknown implements Rule {
     private static boolean isTemplate(MarkedText text, Mark code) {
         return text.marks().stream()
                 .anyMatch(mark -> mark.kind() == Mark.Kind.METAVARIABLE && code.covers(mark.start()));
+    }
+
+    /** As in "the foo-bar family" or "the property foo-bar". */
+    private static boolean isOfAnotherKind(MarkedText text, Mark code) {
+        String words = text.text();
+        return KIND_AFTER.matcher(words).region(code.end(), words.length()).lookingAt()
+                || KIND_BEFORE
+                        .matcher(words)
+                        .region(Math.max(0, code.start() - LONGEST_KIND), code.start())
+                        .find();
+    }
+
+    /** A star that is no slip of the finger stands for any ending, or marks a library's variant. */
+    private static boolean differsByStar(String name, String near) {
+        return name.endsWith("*") && !near.endsWith("*");
     }
 
     /** The prefixes of libraries are short and differ little, as "w3" and "w3m" do. */
@@ -98,10 +134,11 @@ final class NameUnknown implements Rule {
     }
 
     private static void offerNearName(String name, Span span, Context context) {
-        KnownNames.of(context.project())
-                .nearestFunction(name, 1)
+        KnownNames known = KnownNames.of(context.project());
+        known.nearestFunction(name, 1)
+                .or(() -> known.nearestVariable(name, 1))
                 .filter(near -> !isOfAnotherLibrary(name, near)
-                        && !name.equals(near + "*")
+                        && !differsByStar(name, near)
                         && !isUsedInCode(name, near, context))
                 .ifPresent(near ->
                         context.report(Draft.at(span, "the sources define no " + name + "; did you mean " + near + "?")

@@ -1,22 +1,20 @@
 package org.pcasedoclint.rules.signatures;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Signature;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Rule;
-import org.pcasedoclint.engine.sources.ArgumentList;
 import org.pcasedoclint.engine.sources.DefinitionKind;
 import org.pcasedoclint.engine.sources.Slot;
+import org.pcasedoclint.engine.sources.SourceDefinition;
 import org.pcasedoclint.findings.Evidence;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.lisp.Arity;
 import org.pcasedoclint.rules.Explained;
-import org.pcasedoclint.rules.metavariables.Plurals;
 
 /** Reports a signature that allows a call which would fail, or that names the wrong kind of definition. */
 final class SignatureMismatch implements Rule {
@@ -32,7 +30,7 @@ final class SignatureMismatch implements Rule {
     public void check(Document document, Context context) {
         for (Comparison comparison : Comparison.in(context.project(), document)) {
             Optional<Draft> count = comparison.real().arity().flatMap(arity -> wrongCount(comparison, arity));
-            count.or(() -> restShownAsOne(comparison))
+            count.or(() -> RestArguments.shownAsOne(comparison).map(slot -> restShownAsOne(comparison, slot)))
                     .map(comparison::pointingAtSource)
                     .ifPresent(context::report);
             wrongKind(comparison).map(comparison::pointingAtSource).ifPresent(context::report);
@@ -74,31 +72,12 @@ final class SignatureMismatch implements Rule {
         return count + (count == 1 ? " argument" : " arguments");
     }
 
-    private static Optional<Draft> restShownAsOne(Comparison comparison) {
-        List<Slot> documented = comparison.documented().slots();
-        List<Slot> real = comparison.offered().map(ArgumentList::slots).orElse(List.of());
-        if (documented.isEmpty()
-                || documented.size() != real.size()
-                || comparison.documented().arity().max() == Arity.MANY) {
-            return Optional.empty();
-        }
-        Slot last = documented.get(documented.size() - 1);
-        Slot rest = real.get(real.size() - 1);
-        if (!rest.repeated() || !meansSeveral(last, comparison.signature())) {
-            return Optional.empty();
-        }
-        return Optional.of(Draft.at(
+    private static Draft restShownAsOne(Comparison comparison, Slot last) {
+        return Draft.at(
                         comparison.span(last),
                         Comparison.shout(last) + " is shown as one argument, but takes all that are left: "
                                 + comparison.implementation())
-                .withSeverity(comparison.real().kind() == DefinitionKind.FUNCTION ? Severity.ERROR : Severity.WARNING));
-    }
-
-    /** A singular name shows a call that works. By custom, a usage line's BODY stands for several forms without dots. */
-    private static boolean meansSeveral(Slot slot, Signature signature) {
-        String name = slot.name().toLowerCase(Locale.ROOT);
-        return Plurals.singular(name).isPresent()
-                || (name.equals("body") && signature.origin() == Signature.Origin.DEFINITION_LINE);
+                .withSeverity(comparison.real().kind() == DefinitionKind.FUNCTION ? Severity.ERROR : Severity.WARNING);
     }
 
     private static Optional<Draft> wrongKind(Comparison comparison) {
@@ -112,6 +91,7 @@ final class SignatureMismatch implements Rule {
         };
         if (documented == real
                 || real == DefinitionKind.CALLABLE
+                || comparison.real().source().filter(SourceDefinition::isStub).isPresent()
                 || signature.origin() != Signature.Origin.DEFINITION_LINE) {
             return Optional.empty();
         }

@@ -23,7 +23,8 @@ public final class KnownNames {
     private final Sources sources;
     private final EmacsVersion version;
     private final List<Catalog> tables;
-    private final Lazy<NameFinder> finder = new Lazy<>(this::allFunctions);
+    private final Lazy<NameFinder> functions = new Lazy<>(this::allFunctions);
+    private final Lazy<NameFinder> variables = new Lazy<>(this::variablesOfSources);
 
     private KnownNames(Project project) {
         this.realEmacs = project.realEmacs();
@@ -72,7 +73,12 @@ public final class KnownNames {
 
     /** The function whose name is the fewest edits away, if one is within {@code maxEdits}. */
     public Optional<String> nearestFunction(String name, int maxEdits) {
-        return finder.get().nearest(name, maxEdits);
+        return functions.get().nearest(name, maxEdits);
+    }
+
+    /** As {@link #nearestFunction}, among the variables that the sources define. */
+    public Optional<String> nearestVariable(String name, int maxEdits) {
+        return variables.get().nearest(name, maxEdits);
     }
 
     /** Of an autoloaded function, Emacs knows no arity, and the sources or the table may. */
@@ -131,6 +137,10 @@ public final class KnownNames {
             case SPECIAL_FORM -> DefinitionKind.SPECIAL_FORM;
             case KEYMAP -> DefinitionKind.CALLABLE;
         };
+    }
+
+    private NameFinder variablesOfSources() {
+        return new NameFinder(sources.names(DefinitionKind.VARIABLE::equals).toList());
     }
 
     private NameFinder allFunctions() {

@@ -70,6 +70,15 @@ final class LispDefinitions {
         return false;
     }
 
+    static boolean onlySignals(Value definition) {
+        return Lists.properElements(definition).orElse(List.of()).stream()
+                .skip(BODY_START)
+                .filter(part -> !(part instanceof LispString) && !part.isCallOf("declare"))
+                .findFirst()
+                .filter(first -> first.isCallOf("error"))
+                .isPresent();
+    }
+
     /** What a form such as {@code (defalias 'a #'b)} has in quotes after the name. */
     static Optional<Value> quotedOperand(String text) {
         List<Value> form = elements(text);

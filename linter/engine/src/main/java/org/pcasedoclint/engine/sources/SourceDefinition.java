@@ -43,6 +43,11 @@ public record SourceDefinition(
                 .isPresent();
     }
 
+    /** Whether the body does nothing but signal, as where a macro gives the name its meaning inside its own forms. */
+    public boolean isStub() {
+        return form.filter(LispDefinitions::onlySignals).isPresent();
+    }
+
     SourceDefinition advertising(ArgumentList convention) {
         return new SourceDefinition(
                 name,

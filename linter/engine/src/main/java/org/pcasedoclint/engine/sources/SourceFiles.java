@@ -13,6 +13,7 @@ import org.pcasedoclint.documents.files.DecodedFile;
 import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.documents.text.SourceText;
 import org.pcasedoclint.documents.text.Span;
+import org.pcasedoclint.engine.FileMemo;
 
 /** Reads source files, as much of each as a question needs. One that cannot be read defines nothing. */
 final class SourceFiles {
@@ -22,13 +23,17 @@ final class SourceFiles {
     /** No definition that people write is longer; the limit keeps a file without line ends from being read many times. */
     private static final int MAX_FORM_BYTES = 256 << 10;
 
+    private static final FileMemo.Question<List<Head>> HEADS = new FileMemo.Question<>();
+
     private final FileTree files;
+    private final FileMemo memo;
     private final Map<Path, byte[]> recent = new LinkedHashMap<>();
     private final Map<Path, Optional<SourceText>> decoded = new ConcurrentHashMap<>();
     private long recentBytes;
 
-    SourceFiles(FileTree files) {
+    SourceFiles(FileTree files, FileMemo memo) {
         this.files = files;
+        this.memo = memo;
     }
 
     /** Makes a text that the run already holds, such as standard input, stand for its file. */
@@ -37,7 +42,7 @@ final class SourceFiles {
     }
 
     List<Head> heads(Path file) {
-        return HeadScanner.scan(file, read(file));
+        return memo.answer(HEADS, file, () -> HeadScanner.scan(file, read(file)));
     }
 
     /** The text from a head up to the next line that starts a definition. */

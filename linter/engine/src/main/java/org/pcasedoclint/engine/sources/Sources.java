@@ -48,7 +48,7 @@ public final class Sources {
 
     private Sources(Project project) {
         this.project = project;
-        this.files = new SourceFiles(project.files());
+        this.files = new SourceFiles(project.files(), project.memo());
         this.checkedLisp = project.documents().stream()
                 .map(ScopedDocument::whole)
                 .filter(document -> document.format() == Format.DOCSTRINGS)

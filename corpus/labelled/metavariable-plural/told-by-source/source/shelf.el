@@ -1,0 +1,2 @@
+(defmacro shelf-while-open (shelf &rest forms)
+  (cons shelf forms))

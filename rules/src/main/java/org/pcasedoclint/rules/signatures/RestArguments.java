@@ -1,0 +1,43 @@
+package org.pcasedoclint.rules.signatures;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.pcasedoclint.documents.model.Signature;
+import org.pcasedoclint.engine.Context;
+import org.pcasedoclint.engine.sources.ArgumentList;
+import org.pcasedoclint.engine.sources.Slot;
+import org.pcasedoclint.lisp.Arity;
+import org.pcasedoclint.rules.metavariables.Plurals;
+
+/** Finds the signatures that show one argument where the implementation takes all that are left. */
+public final class RestArguments {
+    private RestArguments() {}
+
+    /** Whether the implementation shows this of a signature, which makes it the business of signature-mismatch. */
+    public static boolean isShownAsOne(Signature signature, Context context) {
+        return Comparison.in(context.project(), context.wholeDocument()).stream()
+                .filter(comparison -> comparison.signature().nameSpan().equals(signature.nameSpan()))
+                .anyMatch(comparison -> shownAsOne(comparison).isPresent());
+    }
+
+    static Optional<Slot> shownAsOne(Comparison comparison) {
+        List<Slot> documented = comparison.documented().slots();
+        List<Slot> real = comparison.offered().map(ArgumentList::slots).orElse(List.of());
+        if (documented.isEmpty()
+                || documented.size() != real.size()
+                || comparison.documented().arity().max() == Arity.MANY
+                || !real.get(real.size() - 1).repeated()) {
+            return Optional.empty();
+        }
+        return Optional.of(documented.get(documented.size() - 1))
+                .filter(last -> meansSeveral(last, comparison.signature()));
+    }
+
+    /** A singular name shows a call that works. By custom, a usage line's BODY stands for several forms without dots. */
+    private static boolean meansSeveral(Slot slot, Signature signature) {
+        String name = slot.name().toLowerCase(Locale.ROOT);
+        return Plurals.singular(name).isPresent()
+                || (name.equals("body") && signature.origin() == Signature.Origin.DEFINITION_LINE);
+    }
+}
