@@ -33,15 +33,15 @@ final class HistoryCommand implements Callable<Integer> {
     private Path folder = Path.of("");
 
     @Mixin
-    private Tally tally = new Tally();
+    private CatchTally tally = new CatchTally();
 
     @Override
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
-        for (Row row : Row.readAll(folder.resolve("cases.tsv"))) {
+        for (CaseRow row : CaseRow.readAll(folder.resolve("cases.tsv"))) {
             tally.add(
                     row,
-                    Verdict.of(
+                    CatchVerdict.of(
                             row.hits(check(row, "before.texi"), row.faultyLines()),
                             row.hits(check(row, "after.texi"), row.fixedLines())),
                     out);
@@ -49,7 +49,7 @@ final class HistoryCommand implements Callable<Integer> {
         return tally.finish(out);
     }
 
-    private List<Finding> check(Row row, String name) {
+    private List<Finding> check(CaseRow row, String name) {
         Path document = folder.resolve(row.text("id")).resolve(name);
         if (!Files.isRegularFile(document)) {
             throw new UsageException(row.place() + ": " + document + " is not there");

@@ -42,17 +42,17 @@ final class ReplayCommand implements Callable<Integer> {
     private boolean wholeTree;
 
     @Mixin
-    private Tally tally = new Tally();
+    private CatchTally tally = new CatchTally();
 
     @Override
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
-        List<Row> rows = Row.readAll(table);
+        List<CaseRow> rows = CaseRow.readAll(table);
         List<String> allPaths =
                 rows.stream().map(row -> row.text("path")).distinct().toList();
         try (ScratchFolder scratch = new ScratchFolder()) {
             Revisions revisions = new Revisions(new Git(repository), scratch);
-            for (Row row : rows) {
+            for (CaseRow row : rows) {
                 List<String> paths = row.text("rule").startsWith(TWIN_RULES) ? allPaths : List.of(row.text("path"));
                 replay(row, wholeTree ? List.of() : paths, revisions, out);
             }
@@ -60,28 +60,29 @@ final class ReplayCommand implements Callable<Integer> {
         return tally.finish(out);
     }
 
-    private void replay(Row row, List<String> paths, Revisions revisions, PrintWriter out) throws IOException {
+    private void replay(CaseRow row, List<String> paths, Revisions revisions, PrintWriter out) throws IOException {
         List<Finding> before = findingsAt("commit", row, paths, revisions);
         if (!row.text("checkable").equals("yes")) {
             List<Finding> inLines =
                     before.stream().filter(row.faultyLines()::holdStartOf).toList();
-            out.println(Tally.line(
+            out.println(CatchTally.line(
                     row, "not decidable; " + (inLines.isEmpty() ? "nothing" : "this") + " was reported there"));
             inLines.forEach(finding -> out.println("            " + finding.rule() + ": " + finding.message()));
             return;
         }
         List<Finding> hits = row.hits(before, row.faultyLines());
         if (row.text("fixed_commit").isEmpty()) {
-            tally.add(row, hits.isEmpty() ? Verdict.MISSED : Verdict.NEVER_FIXED, out);
+            tally.add(row, hits.isEmpty() ? CatchVerdict.MISSED : CatchVerdict.NEVER_FIXED, out);
         } else {
             tally.add(
                     row,
-                    Verdict.of(hits, row.hits(findingsAt("fixed_commit", row, paths, revisions), row.fixedLines())),
+                    CatchVerdict.of(
+                            hits, row.hits(findingsAt("fixed_commit", row, paths, revisions), row.fixedLines())),
                     out);
         }
     }
 
-    private static List<Finding> findingsAt(String column, Row row, List<String> paths, Revisions revisions)
+    private static List<Finding> findingsAt(String column, CaseRow row, List<String> paths, Revisions revisions)
             throws IOException {
         return revisions.findings(new Revisions.Run(row.text(column), row.number("emacs"), paths), row.text("path"));
     }

@@ -21,7 +21,7 @@ class HistoryCommandTest {
 
     @Test
     void theFaultsThatMaintainersFixedStayCaught() {
-        Output output = Output.of("history", Prerequisites.shared("history"), "--at-least", CAUGHT_IN_EMACS);
+        CorpusRun output = CorpusRun.of("history", Prerequisites.shared("history"), "--at-least", CAUGHT_IN_EMACS);
         assertEquals(0, output.status(), output.toString());
     }
 
@@ -38,7 +38,7 @@ class HistoryCommandTest {
             Files.writeString(pair.resolve("before.texi"), WRONG);
             Files.writeString(pair.resolve("after.texi"), id.equals("unmended") ? WRONG : RIGHT);
         }
-        Output output = Output.of("history", folder, "--at-least", 2);
+        CorpusRun output = CorpusRun.of("history", folder, "--at-least", 2);
         assertEquals(
                 List.of(
                         "mended example-result caught, gone at the fix",
@@ -52,7 +52,7 @@ class HistoryCommandTest {
     @Test
     void aBadTableIsNamedWithItsLine(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("cases.tsv"), HEADER + "absent\ttypo\t28\t1\t1\t1\t1\n");
-        Output output = Output.of("history", folder);
+        CorpusRun output = CorpusRun.of("history", folder);
         assertEquals(2, output.status());
         assertTrue(output.errors().contains("cases.tsv:2: "), output.toString());
     }

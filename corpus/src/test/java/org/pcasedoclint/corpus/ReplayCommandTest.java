@@ -57,19 +57,19 @@ class ReplayCommandTest {
                 "absent pattern-undocumented MISSED",
                 "opinion wording not decidable; nothing was reported there",
                 "2 of 3 caught, and gone where they were fixed");
-        assertEquals(expected, Output.of("replay", table, folder).lines());
+        assertEquals(expected, CorpusRun.of("replay", table, folder).lines());
         assertEquals(
-                expected, Output.of("replay", table, folder, "--whole-tree").lines());
+                expected, CorpusRun.of("replay", table, folder, "--whole-tree").lines());
     }
 
     @Test
     void aFileOrCommitThatTheHistoryLacksIsBadInput() throws IOException {
-        Output noFile = Output.of("replay", table("row\ttypo\t26\tHEAD\ttwo.el\t1\t1\t\t\t\tyes\n"), folder);
+        CorpusRun noFile = CorpusRun.of("replay", table("row\ttypo\t26\tHEAD\ttwo.el\t1\t1\t\t\t\tyes\n"), folder);
         assertEquals(2, noFile.status());
         assertTrue(noFile.errors().contains("has no two.el"), noFile.toString());
         assertEquals(
                 2,
-                Output.of("replay", table("row\ttypo\t26\tabsent\tone.el\t1\t1\t\t\t\tyes\n"), folder)
+                CorpusRun.of("replay", table("row\ttypo\t26\tabsent\tone.el\t1\t1\t\t\t\tyes\n"), folder)
                         .status());
     }
 }

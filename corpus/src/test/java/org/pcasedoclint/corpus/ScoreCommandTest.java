@@ -13,7 +13,7 @@ import org.pcasedoclint.testing.Prerequisites;
 class ScoreCommandTest {
     @Test
     void everyRuleHasFiringSamplesAndNearMissesAndAFullScore() {
-        Output output = Output.of("score", Prerequisites.projectRoot().resolve("corpus/labelled"));
+        CorpusRun output = CorpusRun.of("score", Prerequisites.projectRoot().resolve("corpus/labelled"));
         assertEquals(0, output.status(), output.toString());
     }
 
@@ -30,7 +30,7 @@ class ScoreCommandTest {
                 ;; expect pattern-undocumented
                 (pcase-defmacro five () 5)
                 """);
-        Output output = Output.of("score", labelled);
+        CorpusRun output = CorpusRun.of("score", labelled);
         assertEquals(1, output.status());
         for (String start : new String[] {
             "pattern-undocumented 1 0 4 0.50 0.67",
@@ -46,7 +46,7 @@ class ScoreCommandTest {
 
     @Test
     void aMissingFolderIsWrongUsage(@TempDir Path empty) {
-        Output output = Output.of("score", empty.resolve("absent"));
+        CorpusRun output = CorpusRun.of("score", empty.resolve("absent"));
         assertEquals(2, output.status());
         assertTrue(output.errors().contains("no such folder"), output.toString());
     }

@@ -22,12 +22,7 @@ final class ExtractCommand implements Callable<Integer> {
     private InputOptions inputs = new InputOptions();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
-    private Format format = Format.TEXT;
-
-    enum Format {
-        TEXT,
-        JSON
-    }
+    private ListFormat format = ListFormat.TEXT;
 
     ExtractCommand(Console console) {
         this.console = console;
@@ -39,7 +34,7 @@ final class ExtractCommand implements Callable<Integer> {
                 .map(options -> Linter.withProject(options, Inventory::of))
                 .reduce(Inventory::plus)
                 .orElseThrow();
-        if (format == Format.JSON) {
+        if (format == ListFormat.JSON) {
             InventoryOutput.writeJson(inventory, console.out());
         } else {
             InventoryOutput.writeText(inventory, console.out());

@@ -15,7 +15,7 @@ public final class Pcase {
         return interpreter(Dialect.of(version));
     }
 
-    public static Interpreter interpreter(Dialect dialect) {
+    private static Interpreter interpreter(Dialect dialect) {
         Interpreter lisp = StandardLisp.interpreter(dialect.version());
         PcaseMacros.install(lisp, dialect);
         return lisp;

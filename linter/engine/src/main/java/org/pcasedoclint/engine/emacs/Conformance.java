@@ -8,7 +8,8 @@ import org.pcasedoclint.engine.UsageException;
 import org.pcasedoclint.engine.inputs.EmacsVersions;
 import org.pcasedoclint.lisp.eval.LargeStack;
 import org.pcasedoclint.pcase.conform.Agreement;
-import org.pcasedoclint.pcase.conform.Comparison;
+import org.pcasedoclint.pcase.conform.DifferentialRun;
+import org.pcasedoclint.pcase.conform.Oracle;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.dialect.Trait;
 
@@ -31,7 +32,7 @@ public record Conformance(int count, long seed, boolean careless, Optional<Trait
         try (RealEmacs emacs = RealEmacs.start(program)) {
             Dialect proper = Dialect.of(EmacsVersions.nearest(emacs.majorVersion()));
             Dialect dialect = flipped.map(proper::flipped).orElse(proper);
-            Comparison comparison = new Comparison(dialect, forms -> ask(emacs, forms));
+            DifferentialRun comparison = new DifferentialRun(dialect, forms -> ask(emacs, forms));
             Agreement agreement = LargeStack.call(
                     () -> comparison.run(count, seed, careless, done -> progress.advance("Comparing", done, count)));
             String heading = emacs.name() + " against the matcher for "
@@ -50,7 +51,7 @@ public record Conformance(int count, long seed, boolean careless, Optional<Trait
         return answers.stream()
                 .takeWhile(answer -> !(answer instanceof Answer.Unanswered))
                 .map(answer -> answer instanceof Answer.Signalled signal
-                        ? "error: " + signal.symbol()
+                        ? Oracle.ERROR + signal.symbol()
                         : ((Answer.Returned) answer).printed())
                 .toList();
     }

@@ -13,7 +13,7 @@ import org.pcasedoclint.lisp.catalog.FunctionEntry;
 /** The symbols of the real Emacs as they were before any form ran. */
 final class Obarray implements Namespace {
     private static final String NONE = "-";
-    private static final int COLUMNS = 6;
+    private static final int COLUMNS = Column.values().length;
 
     private final Set<String> symbols = new HashSet<>();
     private final Set<String> variables = new HashSet<>();
@@ -28,7 +28,30 @@ final class Obarray implements Namespace {
         }
     }
 
-    /** Each line of the listing has the columns variable, class, kind of function, minimum, maximum and name. */
+    /** The columns of each line in the listing that {@code driver.el} sends. */
+    private enum Column {
+        VARIABLE(0),
+        CLASS(1),
+        FUNCTION_KIND(2),
+        MINIMUM(3),
+        MAXIMUM(4),
+        NAME(5);
+
+        private final int index;
+
+        Column(int index) {
+            this.index = index;
+        }
+
+        String in(String[] columns) {
+            return columns[index];
+        }
+
+        boolean isFilledIn(String[] columns) {
+            return !in(columns).equals(NONE);
+        }
+    }
+
     Obarray(String listing) {
         listing.lines()
                 .map(line -> line.split(" ", COLUMNS))
@@ -37,16 +60,17 @@ final class Obarray implements Namespace {
     }
 
     private void add(String[] columns) {
-        String name = columns[5];
+        String name = Column.NAME.in(columns);
         symbols.add(name);
-        if (!columns[0].equals(NONE)) {
+        if (Column.VARIABLE.isFilledIn(columns)) {
             variables.add(name);
         }
-        if (!columns[1].equals(NONE)) {
+        if (Column.CLASS.isFilledIn(columns)) {
             classes.add(name);
         }
-        if (!columns[2].equals(NONE)) {
-            functions.put(name, new Definition(FunctionEntry.Kind.valueOf(columns[2]), arity(columns[3], columns[4])));
+        if (Column.FUNCTION_KIND.isFilledIn(columns)) {
+            FunctionEntry.Kind kind = FunctionEntry.Kind.valueOf(Column.FUNCTION_KIND.in(columns));
+            functions.put(name, new Definition(kind, arity(Column.MINIMUM.in(columns), Column.MAXIMUM.in(columns))));
         }
     }
 

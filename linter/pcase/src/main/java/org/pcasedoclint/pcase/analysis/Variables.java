@@ -57,7 +57,7 @@ public final class Variables {
     }
 
     /** The variables that one match may meet twice, so that they test for equality. */
-    public static Set<Symbol> repeated(Pattern pattern) {
+    static Set<Symbol> repeated(Pattern pattern) {
         Set<Symbol> repeated = new LinkedHashSet<>();
         collect(pattern, repeated);
         return repeated;

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 
 /** The outcome of a comparison. */
 public final class Agreement {
-    private static final String ERROR = "error: ";
 
     private final SortedMap<String, Integer> skipsByReason = new TreeMap<>();
     private final List<Disagreement> examples = new ArrayList<>();
@@ -21,7 +20,7 @@ public final class Agreement {
     Agreement() {}
 
     void noteAgreed(String line) {
-        if (line.startsWith(ERROR)) {
+        if (line.startsWith(Oracle.ERROR)) {
             signalled++;
         } else if (line.startsWith("(")) {
             matched++;
@@ -46,19 +45,19 @@ public final class Agreement {
         }
     }
 
-    public int agreed() {
+    private int agreed() {
         return matched + missed + destructured + signalled;
     }
 
-    public int matched() {
+    int matched() {
         return matched;
     }
 
-    public int missed() {
+    int missed() {
         return missed;
     }
 
-    public int signalled() {
+    int signalled() {
         return signalled;
     }
 
@@ -92,7 +91,7 @@ public final class Agreement {
         }
         if (!examples.isEmpty()) {
             lines.addAll(List.of("", "Both sides had run these first:"));
-            Forms.definitions().forEach(definition -> lines.add("  " + definition));
+            FormGenerator.definitions().forEach(definition -> lines.add("  " + definition));
         }
         return lines;
     }

@@ -10,6 +10,6 @@ public record Disagreement(String form, String emacs, String matcher) {
     }
 
     private static String error(String line) {
-        return line.startsWith("error: ") ? line : "";
+        return line.startsWith(Oracle.ERROR) ? line : "";
     }
 }

@@ -1,7 +1,6 @@
 package org.pcasedoclint.pcase.explain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.pcasedoclint.lisp.EmacsVersion;
@@ -34,7 +33,7 @@ public record Explanation(Verdict verdict, List<String> lines) {
     private static Explanation explain(String patternText, String valueText, EmacsVersion version) {
         Syntax pattern = read("pattern", patternText);
         Value value = read("value", valueText).value();
-        Account account = new Account(patternText, pattern, Dialect.of(version));
+        StepLog account = new StepLog(patternText, pattern, Dialect.of(version));
         Verdict verdict = new Probe(version).trace(pattern.value(), value, account::parsed, account::add);
         List<String> lines = new ArrayList<>(List.of(headline(verdict, version)));
         section(lines, "", details(verdict, account));
@@ -46,13 +45,10 @@ public record Explanation(Verdict verdict, List<String> lines) {
         }
         section(lines, "Steps:", account.steps());
         List<String> differences = differences(patternText, valueText, summary(verdict));
-        section(
-                lines,
-                differences.isEmpty() ? "" : "In other versions:",
-                differences.isEmpty()
-                        ? List.of("The same in Emacs " + EmacsVersion.OLDEST.major() + " to "
-                                + EmacsVersion.NEWEST.major() + ".")
-                        : differences);
+        if (differences.isEmpty()) {
+            section(lines, "", List.of("The same in Emacs " + range(EmacsVersion.OLDEST, EmacsVersion.NEWEST) + "."));
+        }
+        section(lines, "In other versions:", differences);
         return new Explanation(verdict, List.copyOf(lines));
     }
 
@@ -84,7 +80,7 @@ public record Explanation(Verdict verdict, List<String> lines) {
         return (verdict instanceof Verdict.Matched ? "Matches" : "No match") + emacs + ".";
     }
 
-    private static List<String> details(Verdict verdict, Account account) {
+    private static List<String> details(Verdict verdict, StepLog account) {
         if (verdict instanceof Verdict.Matched matched) {
             return bindings(matched).stream().map(binding -> "  " + binding).toList();
         }
@@ -103,25 +99,27 @@ public record Explanation(Verdict verdict, List<String> lines) {
 
     /** A line for each run of versions that agree with each other, but not with the one asked for. */
     private static List<String> differences(String patternText, String valueText, String own) {
-        List<EmacsVersion> versions = Arrays.asList(EmacsVersion.values());
+        List<EmacsVersion> versions = List.of(EmacsVersion.values());
         List<String> summaries = versions.stream()
                 .map(version -> summary(
                         new Probe(version).match(LispReader.readValue(patternText), LispReader.readValue(valueText))))
                 .toList();
         List<String> lines = new ArrayList<>();
-        for (int first = 0, last = 0; last < versions.size(); last++) {
-            if (last + 1 == versions.size() || !summaries.get(last + 1).equals(summaries.get(first))) {
-                String range = versions.get(first).major()
-                        + (first == last
-                                ? "      "
-                                : " to " + versions.get(last).major());
-                if (!summaries.get(first).equals(own)) {
-                    lines.add("  " + range + "  " + summaries.get(first));
-                }
-                first = last + 1;
+        for (int first = 0; first < versions.size(); ) {
+            String summary = summaries.get(first);
+            int length = (int)
+                    summaries.stream().skip(first).takeWhile(summary::equals).count();
+            if (!summary.equals(own)) {
+                lines.add(
+                        "  %-8s  %s".formatted(range(versions.get(first), versions.get(first + length - 1)), summary));
             }
+            first += length;
         }
         return lines;
+    }
+
+    private static String range(EmacsVersion first, EmacsVersion last) {
+        return first.major() + (first == last ? "" : " to " + last.major());
     }
 
     private static String summary(Verdict verdict) {

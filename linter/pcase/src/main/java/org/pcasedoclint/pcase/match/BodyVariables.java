@@ -15,6 +15,9 @@ import org.pcasedoclint.pcase.pattern.Pattern;
 
 /** The variables that a body sees after a match. Those that only some branches of an {@code or} bind need care. */
 record BodyVariables(Site site, Pattern pattern, Matcher.Success success, boolean firstClause) {
+    /** What the search for routes is charged for each node of the pattern. */
+    private static final long STEPS_PER_NODE = 20;
+
     /** Skips if the body could tell what is unspecified. */
     Map<Symbol, Value> forBody(List<Value> body) {
         List<Symbol> uneven =
@@ -52,7 +55,7 @@ record BodyVariables(Site site, Pattern pattern, Matcher.Success success, boolea
     }
 
     private Set<Symbol> keptVariables() {
-        site.lisp().budget().step(20L * pattern.nodes().size());
+        site.lisp().budget().step(STEPS_PER_NODE * pattern.nodes().size());
         return Reachability.keptVariables(pattern);
     }
 

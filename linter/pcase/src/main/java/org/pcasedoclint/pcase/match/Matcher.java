@@ -18,7 +18,7 @@ import org.pcasedoclint.pcase.pattern.Pattern;
 
 /**
  * Tries one clause's pattern, left to right and depth first. It keeps a stack of what is left to match and another of the
- * {@code or} branches to go back to, so that a long pattern needs no deep recursion. {@link Trial} knows each kind of node.
+ * {@code or} branches to go back to, so that a long pattern needs no deep recursion. {@link NodeMatcher} knows each kind of node.
  */
 final class Matcher {
     /** What is asked of the pattern, which also decides when a signal from it is Emacs's too. */
@@ -93,9 +93,9 @@ final class Matcher {
 
     private boolean meet(Part part) {
         Pattern pattern = part.pattern();
-        Value value = Shapes.isBlind(pattern, site.dialect()) ? Symbol.NIL : fetch(part);
+        Value value = PatternProperties.isBlind(pattern, site.dialect()) ? Symbol.NIL : fetch(part);
         try {
-            return pattern.accept(new Trial(this, site, value));
+            return pattern.accept(new NodeMatcher(this, site, value));
         } catch (LispSignal signal) {
             tell(Step.Kind.SIGNALLED, pattern, value);
             throw countsSignal() ? signal : Unspecified.LATER_SIGNAL.skip();
@@ -107,7 +107,7 @@ final class Matcher {
             return part.piece().get();
         } catch (LispSignal signal) {
             tell(Step.Kind.NO_VALUE, part.pattern(), Symbol.NIL);
-            boolean counts = countsSignal() && !Shapes.mayBeBlind(part.pattern(), site.dialect());
+            boolean counts = countsSignal() && !PatternProperties.mayBeBlind(part.pattern(), site.dialect());
             throw counts ? signal : Unspecified.LATER_SIGNAL.skip();
         }
     }

@@ -29,7 +29,7 @@ record Overtaking(List<Pattern> branches, Value value, Budget budget) {
 
     boolean gathersConstants() {
         return branches.stream()
-                        .map(Shapes::literal)
+                        .map(PatternProperties::literal)
                         .filter(Optional::isPresent)
                         .count()
                 > 1;
@@ -40,14 +40,14 @@ record Overtaking(List<Pattern> branches, Value value, Budget budget) {
     }
 
     private boolean isMatchingConstant(int index) {
-        return Shapes.literal(branches.get(index))
+        return PatternProperties.literal(branches.get(index))
                 .filter(constant -> Equality.equal(constant, value, budget))
                 .isPresent();
     }
 
     private boolean mayBeKnownToMatch(int index) {
         Pattern branch = branches.get(index);
-        if (Shapes.literal(branch).isPresent()) {
+        if (PatternProperties.literal(branch).isPresent()) {
             return isMatchingConstant(index);
         }
         return Reachability.mayBeDecided(branch) && !Subsumption.surelyMisses(branch, value);

@@ -28,7 +28,7 @@ public final class Session implements Definitions {
         return lisp.state(Session.class, () -> new Session(lisp, Dialect.of(lisp.version())));
     }
 
-    /** The function that holds a pattern macro. Marking it unknown makes every use of the pattern a skip. */
+    /** The name under which Emacs keeps the function of a pattern macro. */
     public static Symbol expanderOf(Symbol patternMacro) {
         return Symbol.intern(patternMacro.name() + "--" + EXPANDER);
     }

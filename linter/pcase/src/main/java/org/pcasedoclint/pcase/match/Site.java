@@ -30,8 +30,8 @@ record Site(
             value = lisp.eval(expression, environment);
         } catch (LispSignal signal) {
             // Emacs does not copy a variable, so it reads it only where a pattern looks.
-            boolean surelyRead =
-                    !(expression instanceof Symbol) || (!clauses.isEmpty() && Shapes.looksFirst(clauses.get(0)));
+            boolean surelyRead = !(expression instanceof Symbol)
+                    || (!clauses.isEmpty() && PatternProperties.looksFirst(clauses.get(0)));
             throw surelyRead ? signal : Unspecified.UNUSED_SUBJECT.skip();
         }
         return new Site(lisp, environment, expression, value, clauses, new Reuse(lisp.budget()));

@@ -30,16 +30,19 @@ class MatcherPropertiesTest {
     private final Probe probe = new Probe(lisp);
 
     MatcherPropertiesTest() {
-        Forms.definitions().forEach(definition -> lisp.run(LispReader.readValue(definition)));
+        FormGenerator.definitions().forEach(definition -> lisp.run(LispReader.readValue(definition)));
     }
 
     private Value value(long seed) {
-        return new Values(new Dice(seed), dialect.version()).any(2);
+        return new ValueGenerator(new Dice(seed), dialect.version()).any(2);
     }
 
     private Value pattern(long seed, Value target, double missRate, boolean branching) {
-        Patterns patterns = new Patterns(
-                new Dice(seed), dialect, new Style(missRate, Style.FORM_SIZE, branching, false, false), new Names("a"));
+        PatternGenerator patterns = new PatternGenerator(
+                new Dice(seed),
+                dialect,
+                new PatternStyle(missRate, PatternStyle.FORM_SIZE, branching, false, false),
+                new BoundVariables("a"));
         return LispReader.readValue(patterns.aimedAt(target, 3));
     }
 
@@ -88,9 +91,10 @@ class MatcherPropertiesTest {
     @Property(seed = "5", tries = 100)
     void anyDatumGetsAnExplanationInEveryVersion(@ForAll long seed, @ForAll EmacsVersion version) {
         Dice dice = new Dice(seed);
-        String head = Values.text(dice.pick(dialect.heads()).symbol());
-        String pattern = Patterns.form(head, dice.several(0, 3, () -> Values.text(new Values(dice, version).any(2))));
-        assertTrue(Explanation.of(pattern, Values.text(value(seed)), version)
+        String head = ValueGenerator.text(dice.pick(dialect.heads()).symbol());
+        String pattern = PatternGenerator.form(
+                head, dice.several(0, 3, () -> ValueGenerator.text(new ValueGenerator(dice, version).any(2))));
+        assertTrue(Explanation.of(pattern, ValueGenerator.text(value(seed)), version)
                 .lines()
                 .get(0)
                 .contains("in Emacs " + version.major()));

@@ -12,10 +12,10 @@ import org.pcasedoclint.lisp.Value;
 final class CallCheck {
     private static final Set<String> KEYWORDS_OF_FUNCTIONS = Set.of(":key", ":test", ":test-not", ":if", ":if-not");
 
-    private final Names names;
+    private final NamePolicy names;
     private final CodeCheck code;
 
-    CallCheck(Names names, CodeCheck code) {
+    CallCheck(NamePolicy names, CodeCheck code) {
         this.names = names;
         this.code = code;
     }

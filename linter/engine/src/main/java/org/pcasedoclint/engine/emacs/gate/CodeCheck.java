@@ -17,12 +17,12 @@ final class CodeCheck {
     private static final Set<String> LOADED_FEATURES =
             Set.of("cl-lib", "cl-macs", "pcase", "rx", "subr-x", "seq", "map", "eieio", "radix-tree");
 
-    private final Names names;
+    private final NamePolicy names;
     private final Budget budget = new Budget();
     private final CallCheck calls;
     private final PatternCheck patterns;
 
-    CodeCheck(Names names) {
+    CodeCheck(NamePolicy names) {
         this.names = names;
         this.calls = new CallCheck(names, this);
         this.patterns = new PatternCheck(names, this, calls, budget);

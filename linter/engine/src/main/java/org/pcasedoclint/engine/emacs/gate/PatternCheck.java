@@ -50,12 +50,12 @@ final class PatternCheck implements Definitions {
     /** Stands for the value being matched. */
     private static final Symbol VALUE = Symbol.intern("_");
 
-    private final Names names;
+    private final NamePolicy names;
     private final CodeCheck code;
     private final CallCheck calls;
     private final Budget budget;
 
-    PatternCheck(Names names, CodeCheck code, CallCheck calls, Budget budget) {
+    PatternCheck(NamePolicy names, CodeCheck code, CallCheck calls, Budget budget) {
         this.names = names;
         this.code = code;
         this.calls = calls;

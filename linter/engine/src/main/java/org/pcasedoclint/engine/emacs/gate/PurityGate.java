@@ -16,10 +16,10 @@ public final class PurityGate {
     /** Other declarations hold code, or change how calls are expanded. */
     private static final Set<String> INERT_DECLARATIONS = Set.of("indent", "debug", "doc-string");
 
-    private final Names names;
+    private final NamePolicy names;
 
     public PurityGate(Namespace emacs) {
-        this.names = new Names(emacs);
+        this.names = new NamePolicy(emacs);
     }
 
     /** The text to send for the form. Throws a {@link Refusal}, after which this gate must admit nothing more. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.pcasedoclint.lisp.Budget;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.Equality;
 import org.pcasedoclint.lisp.Fixnum;
@@ -15,6 +16,7 @@ import org.pcasedoclint.lisp.LispRecord;
 import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.LispVector;
 import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.Sequences;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.pcase.dialect.Dialect;
@@ -22,7 +24,8 @@ import org.pcasedoclint.pcase.dialect.PatternHead;
 import org.pcasedoclint.pcase.dialect.Trait;
 
 /** Generates the extension patterns. */
-record Extensions(Dice dice, Dialect dialect, Patterns patterns, Names names, Code code) {
+record ExtensionGenerator(
+        Dice dice, Dialect dialect, PatternGenerator patterns, BoundVariables names, CodeGenerator code) {
     private static final List<String> SLOTS = List.of("hull", "mast", "flag");
 
     String aimedAt(Value value, int depth) {
@@ -43,7 +46,7 @@ record Extensions(Dice dice, Dialect dialect, Patterns patterns, Names names, Co
     }
 
     private String seq(Value value, int depth) {
-        List<Value> elements = elements(value);
+        List<Value> elements = Sequences.elements(value, new Budget());
         int count = dice.between(0, Math.min(elements.size() + 1, 4));
         List<Supplier<String>> parts = new ArrayList<>();
         for (int index = 0; index < count; index++) {
@@ -53,7 +56,7 @@ record Extensions(Dice dice, Dialect dialect, Patterns patterns, Names names, Co
         if (dice.chance(0.25)) {
             parts.add(() -> "&rest " + patterns.aimedAt(remainder(value, Math.min(count, elements.size())), depth - 1));
         }
-        return Patterns.form("seq", names.independent(parts));
+        return PatternGenerator.form("seq", names.independent(parts));
     }
 
     private static Value remainder(Value sequence, int start) {
@@ -65,29 +68,17 @@ record Extensions(Dice dice, Dialect dialect, Patterns patterns, Names names, Co
                 : Lists.nthcdr(start, sequence);
     }
 
-    private static List<Value> elements(Value sequence) {
-        List<Value> elements = new ArrayList<>();
-        if (sequence instanceof LispArray array) {
-            for (int index = 0; index < array.length(); index++) {
-                elements.add(array.get(index));
-            }
-            return elements;
-        }
-        return Lists.elements(sequence);
-    }
-
     /** The keys and values that a {@code map} pattern finds in a sequence. */
     private static List<Cons> entries(Value sequence) {
-        List<Value> elements = elements(sequence);
+        List<Value> elements = Sequences.elements(sequence, new Budget());
         List<Cons> entries = new ArrayList<>();
         for (int index = 0; index < elements.size(); index++) {
             if (sequence instanceof LispArray) {
                 entries.add(new Cons(Fixnum.of(index), elements.get(index)));
             } else if (elements.get(0) instanceof Cons) {
-                Optional.of(elements.get(index))
-                        .filter(Cons.class::isInstance)
-                        .map(Cons.class::cast)
-                        .ifPresent(entries::add);
+                if (elements.get(index) instanceof Cons entry) {
+                    entries.add(entry);
+                }
             } else if (index % 2 == 0) {
                 entries.add(new Cons(elements.get(index), Lists.nth(index + 1, sequence)));
             }
@@ -96,7 +87,7 @@ record Extensions(Dice dice, Dialect dialect, Patterns patterns, Names names, Co
     }
 
     String map(List<Cons> entries, int depth) {
-        return Patterns.form("map", dice.several(0, 3, () -> lookup(entries, depth)));
+        return PatternGenerator.form("map", dice.several(0, 3, () -> lookup(entries, depth)));
     }
 
     private String lookup(List<Cons> entries, int depth) {
@@ -107,18 +98,18 @@ record Extensions(Dice dice, Dialect dialect, Patterns patterns, Names names, Co
                 .filter(entry -> Equality.equal(entry.car(), key))
                 .map(Cons::cdr)
                 .findFirst();
-        String name = Values.text(key).replace(":", "");
+        String name = ValueGenerator.text(key).replace(":", "");
         if (key instanceof Symbol
                 && (name.equals("x") || name.equals("y"))
                 && dialect.has(Trait.MAP_KEYWORD_BINDS)
                 && names.mayIntroduce(name)
                 && dice.chance(0.7)) {
             names.add(name, found.orElse(Symbol.NIL));
-            return Values.text(key);
+            return ValueGenerator.text(key);
         }
         boolean withDefault = dice.chance(0.25);
         Value absent = withDefault && dialect.has(Trait.MAP_DEFAULT) ? Fixnum.of(3) : Symbol.NIL;
-        return "(" + Values.quoted(key) + " " + patterns.aimedAt(found.orElse(absent), depth - 1)
+        return "(" + ValueGenerator.quoted(key) + " " + patterns.aimedAt(found.orElse(absent), depth - 1)
                 + (withDefault ? " (+ 1 2))" : ")");
     }
 
@@ -130,7 +121,7 @@ record Extensions(Dice dice, Dialect dialect, Patterns patterns, Names names, Co
                 wayIf(
                         value instanceof Symbol || value instanceof Fixnum,
                         1,
-                        () -> "(member hen " + Values.text(value) + ")"),
+                        () -> "(member hen " + ValueGenerator.text(value) + ")"),
                 wayIf(value instanceof Fixnum, 4, () -> range((Fixnum) value)),
                 wayIf(value instanceof LispRecord, 4, () -> "boat"),
                 wayIf(depth > 0, 1, () -> "(and " + type(value, depth - 1) + " " + type(value, depth - 1) + ")"),
@@ -149,8 +140,8 @@ record Extensions(Dice dice, Dialect dialect, Patterns patterns, Names names, Co
     private String struct(LispRecord struct, int depth) {
         List<Value> slots = struct.slots().subList(1, struct.slots().size());
         boolean asBoat = dice.chance(0.5);
-        String type = asBoat ? "boat" : Values.text(struct.slots().get(0));
-        return Patterns.form("cl-struct " + type, fields(asBoat ? slots.subList(0, 2) : slots, depth));
+        String type = asBoat ? "boat" : ValueGenerator.text(struct.slots().get(0));
+        return PatternGenerator.form("cl-struct " + type, fields(asBoat ? slots.subList(0, 2) : slots, depth));
     }
 
     /** Fields for an object whose slots, in the order of {@link #SLOTS}, hold these values. */
@@ -165,6 +156,6 @@ record Extensions(Dice dice, Dialect dialect, Patterns patterns, Names names, Co
     }
 
     String rx(LispString string) {
-        return new Regexps(dice, patterns).aimedAt(string.text());
+        return new RxGenerator(dice, patterns).aimedAt(string.text());
     }
 }

@@ -17,12 +17,12 @@ import org.pcasedoclint.pcase.pattern.Pattern;
 import org.pcasedoclint.pcase.pattern.PatternVisitor;
 
 /** One node meets one value: it makes its own test, schedules its parts, and tells whether matching goes on. */
-final class Trial implements PatternVisitor<Boolean> {
+final class NodeMatcher implements PatternVisitor<Boolean> {
     private final Matcher matcher;
     private final Site site;
     private final Value value;
 
-    Trial(Matcher matcher, Site site, Value value) {
+    NodeMatcher(Matcher matcher, Site site, Value value) {
         this.matcher = matcher;
         this.site = site;
         this.value = value;
@@ -110,7 +110,7 @@ final class Trial implements PatternVisitor<Boolean> {
     }
 
     private boolean through(Pattern pattern, Pattern inner, Supplier<Value> piece) {
-        boolean forOthers = Shapes.isBlind(inner, site.dialect()) && site.mayNeedResultOf(pattern);
+        boolean forOthers = PatternProperties.isBlind(inner, site.dialect()) && site.mayNeedResultOf(pattern);
         matcher.schedule(List.of(forOthers ? Part.of(inner, fetchForOthers(piece)) : new Part(inner, piece)));
         return matcher.tell(pattern, value, true);
     }
@@ -150,12 +150,12 @@ final class Trial implements PatternVisitor<Boolean> {
     public Boolean listTemplate(Pattern.ListTemplate pattern) {
         matcher.noteTest();
         if (!(value instanceof Cons) && !matcher.isAssuming()) {
-            Shapes.literal(pattern).ifPresent(constant -> site.onMismatch(constant, value));
+            PatternProperties.literal(pattern).ifPresent(constant -> site.onMismatch(constant, value));
             matcher.tell(Step.Kind.NO_ELEMENT, pattern.elements().get(0), value);
             return false;
         }
         Part rest = new Part(pattern.rest(), () -> isSafelyNil() ? Symbol.NIL : Lists.cdr(value));
-        if (!site.has(Trait.LAZY_CDR) && !Shapes.isBlind(rest.pattern(), site.dialect())) {
+        if (!site.has(Trait.LAZY_CDR) && !PatternProperties.isBlind(rest.pattern(), site.dialect())) {
             rest = Part.of(rest.pattern(), rest.piece().get());
         }
         if (pattern.elements().size() > 1) {
@@ -176,7 +176,7 @@ final class Trial implements PatternVisitor<Boolean> {
     public Boolean vectorTemplate(Pattern.VectorTemplate pattern) {
         List<Pattern> elements = pattern.children();
         if (matcher.isAssuming()) {
-            if (site.has(Trait.CONSTANT_TEMPLATE) && Shapes.isCommaFree(pattern.source())) {
+            if (site.has(Trait.CONSTANT_TEMPLATE) && PatternProperties.isCommaFree(pattern.source())) {
                 return true;
             }
             site.lisp().call("length", value);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.pcasedoclint.findings.Finding;
 
 /** What the rules made of one known fault. */
-enum Verdict {
+enum CatchVerdict {
     GONE_AT_FIX("caught, gone at the fix"),
     NEVER_FIXED("caught, no fix to compare"),
     STILL_REPORTED("STILL REPORTED at the fix"),
@@ -12,11 +12,11 @@ enum Verdict {
 
     private final String description;
 
-    Verdict(String description) {
+    CatchVerdict(String description) {
         this.description = description;
     }
 
-    static Verdict of(List<Finding> before, List<Finding> after) {
+    static CatchVerdict of(List<Finding> before, List<Finding> after) {
         if (before.isEmpty()) {
             return MISSED;
         }

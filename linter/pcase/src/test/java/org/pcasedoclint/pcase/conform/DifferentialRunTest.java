@@ -27,11 +27,11 @@ import org.pcasedoclint.pcase.dialect.PcaseMacro;
 import org.pcasedoclint.pcase.dialect.Trait;
 
 /** The matcher in its proper dialect stands in for Emacs here. */
-class ComparisonTest {
+class DifferentialRunTest {
     private static final Dialect NEWEST = Dialect.of(EmacsVersion.V30);
 
     private static List<String> forms(long seed, int count) {
-        return Stream.generate(new Forms(NEWEST, seed, false)::next)
+        return Stream.generate(new FormGenerator(NEWEST, seed, false)::next)
                 .limit(count)
                 .toList();
     }
@@ -42,7 +42,7 @@ class ComparisonTest {
         Oracle oracle = forms -> forms.stream()
                 .map(form -> other.run(LispReader.readValue(form)).summary(printer))
                 .toList();
-        return LargeStack.call(() -> new Comparison(ours, oracle).run(count, 1, false, done -> {}));
+        return LargeStack.call(() -> new DifferentialRun(ours, oracle).run(count, 1, false, done -> {}));
     }
 
     @Test
@@ -53,7 +53,7 @@ class ComparisonTest {
 
     @Test
     void theFormsUseEveryPatternAndMacro() {
-        List<String> forms = Stream.concat(Forms.definitions().stream(), forms(1, 1_000).stream())
+        List<String> forms = Stream.concat(FormGenerator.definitions().stream(), forms(1, 1_000).stream())
                 .toList();
         Set<PcaseMacro> macros = forms.stream()
                 .flatMap(form -> PcaseForms.in(LispReader.readValue(form)).stream())
@@ -87,9 +87,9 @@ class ComparisonTest {
                     .map(form -> "nil")
                     .toList();
         };
-        Agreement agreement = LargeStack.call(() -> new Comparison(NEWEST, oracle).run(3, 1, false, done -> {}));
+        Agreement agreement = LargeStack.call(() -> new DifferentialRun(NEWEST, oracle).run(3, 1, false, done -> {}));
         assertEquals(1, agreement.skipped());
-        assertEquals(Forms.definitions(), requests.get(2));
+        assertEquals(FormGenerator.definitions(), requests.get(2));
     }
 
     @Test

@@ -11,14 +11,14 @@ import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.Symbol;
 
 /** Generates one {@code rx} pattern that is found in a given text. */
-final class Regexps {
+final class RxGenerator {
     private static final Pattern RUN = Pattern.compile("\\p{L}+|\\d+|.");
 
     private final Dice dice;
-    private final Patterns patterns;
+    private final PatternGenerator patterns;
     private final Map<String, String> nameByText = new HashMap<>();
 
-    Regexps(Dice dice, Patterns patterns) {
+    RxGenerator(Dice dice, PatternGenerator patterns) {
         this.dice = dice;
         this.patterns = patterns;
     }
@@ -37,7 +37,7 @@ final class Regexps {
         if (count == runs.size() && dice.chance(0.4)) {
             forms.add("eos");
         }
-        return Patterns.form("rx", forms);
+        return PatternGenerator.form("rx", forms);
     }
 
     private String named(String run) {

@@ -9,7 +9,7 @@ import org.pcasedoclint.pcase.match.Step;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
 /** Collects the steps of one match, and lays them out against the text of the pattern. */
-final class Account {
+final class StepLog {
     /** Backtracking can take a million steps, and nobody reads past these. */
     private static final int MAX_STEPS = 200;
 
@@ -18,25 +18,25 @@ final class Account {
 
     private final String text;
     private final Dialect dialect;
-    private final Places places;
+    private final NodePositions positions;
     private final List<Step> steps = new ArrayList<>();
     private int stepsLeftOut;
     private Optional<Step> lastStep = Optional.empty();
 
-    Account(String text, Syntax syntax, Dialect dialect) {
+    StepLog(String text, Syntax syntax, Dialect dialect) {
         this.text = text;
         this.dialect = dialect;
-        this.places = new Places(syntax);
+        this.positions = new NodePositions(syntax);
     }
 
     void parsed(Pattern pattern) {
-        places.add(pattern);
+        positions.add(pattern);
     }
 
     void add(Step step) {
         boolean continuesList = step.kind() == Step.Kind.PASSED
                 && step.pattern() instanceof Pattern.ListTemplate
-                && places.written(step.pattern()).isEmpty();
+                && positions.written(step.pattern()).isEmpty();
         if (continuesList) {
             return;
         }
@@ -54,7 +54,7 @@ final class Account {
     }
 
     List<String> pointAt(Pattern node, String remark) {
-        Syntax place = places.nearest(node);
+        Syntax place = positions.nearest(node);
         int start = isImpliedEnd(node) ? place.end() - 1 : place.start();
         int lineStart = text.lastIndexOf('\n', start) + 1;
         int lineEnd = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
@@ -89,7 +89,8 @@ final class Account {
     }
 
     private String label(Step step) {
-        String source = places.written(step.pattern())
+        String source = positions
+                .written(step.pattern())
                 .map(place -> text.substring(place.start(), place.end()).replaceAll("\\s+", " "))
                 .orElse(
                         isImpliedEnd(step.pattern())
@@ -104,10 +105,10 @@ final class Account {
     private boolean isImpliedEnd(Pattern node) {
         return node instanceof Pattern.Constant
                 && node.source().isNil()
-                && places.written(node).isEmpty();
+                && positions.written(node).isEmpty();
     }
 
     private String reason(Step step) {
-        return Reasons.of(step, isImpliedEnd(step.pattern()), dialect);
+        return StepWording.of(step, isImpliedEnd(step.pattern()), dialect);
     }
 }

@@ -13,7 +13,7 @@ import org.pcasedoclint.findings.Finding;
  *
  * @param place the file and line, for a message
  */
-record Row(String place, List<String> columns, List<String> cells) {
+record CaseRow(String place, List<String> columns, List<String> cells) {
     /** A range of lines; both ends count. */
     record Lines(int from, int to) {
         boolean holdStartOf(Finding finding) {
@@ -21,15 +21,15 @@ record Row(String place, List<String> columns, List<String> cells) {
         }
     }
 
-    static List<Row> readAll(Path table) throws IOException {
+    static List<CaseRow> readAll(Path table) throws IOException {
         if (!Files.isRegularFile(table)) {
             throw new UsageException(table + ": there is no such table");
         }
         List<String> lines = Files.readAllLines(table);
-        List<Row> rows = new ArrayList<>();
+        List<CaseRow> rows = new ArrayList<>();
         for (int index = 1; index < lines.size(); index++) {
             if (!lines.get(index).isBlank()) {
-                rows.add(new Row(table + ":" + (index + 1), cellsOf(lines.get(0)), cellsOf(lines.get(index))));
+                rows.add(new CaseRow(table + ":" + (index + 1), cellsOf(lines.get(0)), cellsOf(lines.get(index))));
             }
         }
         return rows;

@@ -20,7 +20,7 @@ import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.dialect.Trait;
 
 /** Generates the Lisp code in patterns: tests that hold for a given value, and functions with the result that they give. */
-final class Code {
+final class CodeGenerator {
     /** A type, by the name of its predicate and by its name for {@code cl-type}. */
     record Type(String predicate, String specifier, Predicate<Value> holds) {}
 
@@ -45,10 +45,10 @@ final class Code {
 
     private final Dice dice;
     private final Dialect dialect;
-    private final Values values;
-    private final Names names;
+    private final ValueGenerator values;
+    private final BoundVariables names;
 
-    Code(Dice dice, Dialect dialect, Values values, Names names) {
+    CodeGenerator(Dice dice, Dialect dialect, ValueGenerator values, BoundVariables names) {
         this.dice = dice;
         this.dialect = dialect;
         this.values = values;
@@ -62,7 +62,7 @@ final class Code {
 
     /** A FUN that holds for the value, and signals for none. */
     String predicate(Value value) {
-        String quoted = Values.quoted(value);
+        String quoted = ValueGenerator.quoted(value);
         boolean negates = dialect.has(Trait.NOT_FUNCTION);
         return dice.take(List.of(
                 way(10, () -> type(value, true).predicate()),
@@ -78,7 +78,7 @@ final class Code {
                 wayIf(
                         dialect.has(Trait.PLACEHOLDER) && value instanceof Symbol,
                         2,
-                        () -> "(memq _ '(hen " + Values.text(value) + "))"),
+                        () -> "(memq _ '(hen " + ValueGenerator.text(value) + "))"),
                 wayIf(
                         !visible().isEmpty(),
                         3,
@@ -115,9 +115,9 @@ final class Code {
         if (visible().isEmpty() || dice.chance(0.1)) {
             return dice.pick("t", "0", "(< 1 2)");
         }
-        Names.Known variable = dice.pick(visible());
+        BoundVariables.Known variable = dice.pick(visible());
         return dice.chance(0.5)
-                ? "(equal " + variable.name() + " " + Values.quoted(variable.value()) + ")"
+                ? "(equal " + variable.name() + " " + ValueGenerator.quoted(variable.value()) + ")"
                 : "(" + type(variable.value(), true).predicate() + " " + variable.name() + ")";
     }
 
@@ -149,17 +149,18 @@ final class Code {
 
     /** Code that uses a variable is made unique by a number, and uses none that an {@code or} binds. */
     Computation expression(boolean careless) {
-        List<Names.Known> usable = names.where(variable -> careless || !(variable.hidden() || variable.inBranch()));
+        List<BoundVariables.Known> usable =
+                names.where(variable -> careless || !(variable.hidden() || variable.inBranch()));
         if (usable.isEmpty() || dice.chance(0.5)) {
             Value constant = values.any(dice.between(0, 1));
-            return new Computation(Values.quoted(constant), constant);
+            return new Computation(ValueGenerator.quoted(constant), constant);
         }
-        Names.Known variable = dice.pick(usable);
+        BoundVariables.Known variable = dice.pick(usable);
         String tag = careless ? "0" : Integer.toString(dice.between(10, 9999));
         return new Computation("(progn " + tag + " " + variable.name() + ")", variable.value());
     }
 
-    private List<Names.Known> visible() {
+    private List<BoundVariables.Known> visible() {
         return names.where(variable -> !variable.hidden());
     }
 }

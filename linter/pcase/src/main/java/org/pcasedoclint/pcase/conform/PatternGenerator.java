@@ -24,26 +24,26 @@ import org.pcasedoclint.pcase.dialect.PcaseMacro;
 import org.pcasedoclint.pcase.dialect.Trait;
 
 /** Generates the text of one pattern, aimed at a value: it matches that value, but for the misses that its style asks for. */
-final class Patterns {
+final class PatternGenerator {
     /** Emacs's expansion grows exponentially with the number of ways through the {@code or}s of a pattern. */
     private static final int MAX_ROUTES = 6;
 
     private final Dice dice;
     private final Dialect dialect;
-    private final Style style;
-    private final Names names;
-    private final Values values;
-    private final Code code;
+    private final PatternStyle style;
+    private final BoundVariables names;
+    private final ValueGenerator values;
+    private final CodeGenerator code;
     private int parts;
     private int routes = 1;
 
-    Patterns(Dice dice, Dialect dialect, Style style, Names names) {
+    PatternGenerator(Dice dice, Dialect dialect, PatternStyle style, BoundVariables names) {
         this.dice = dice;
         this.dialect = dialect;
         this.style = style;
         this.names = names;
-        this.values = new Values(dice, dialect.version());
-        this.code = new Code(dice, dialect, values, names);
+        this.values = new ValueGenerator(dice, dialect.version());
+        this.code = new CodeGenerator(dice, dialect, values, names);
     }
 
     String aimedAt(Value target, int depth) {
@@ -85,8 +85,8 @@ final class Patterns {
                 way(3, () -> names.fresh(Symbol.NIL)), way(2, () -> "_"), way(2, () -> leaf(values.any(depth - 1)))));
     }
 
-    Extensions extensions() {
-        return new Extensions(dice, dialect, this, names, code);
+    ExtensionGenerator extensions() {
+        return new ExtensionGenerator(dice, dialect, this, names, code);
     }
 
     String variable(Value value) {
@@ -98,7 +98,7 @@ final class Patterns {
     }
 
     private String leaf(Value value) {
-        List<Names.Known> alike = names.where(variable -> Equality.equal(variable.value(), value)
+        List<BoundVariables.Known> alike = names.where(variable -> Equality.equal(variable.value(), value)
                 && (style.missRate() > 0 || Equality.eq(variable.value(), value)));
         return dice.take(List.of(
                 way(10, () -> variable(value)),
@@ -119,12 +119,12 @@ final class Patterns {
                 || value instanceof LispString
                 || (value instanceof Symbol symbol && symbol.isKeyword());
         if (selfQuoting && dice.chance(0.8)) {
-            return Values.text(value);
+            return ValueGenerator.text(value);
         }
         if (dialect.has(PatternHead.QUOTE)) {
-            return Values.quoted(value);
+            return ValueGenerator.quoted(value);
         }
-        return value instanceof Symbol ? "`" + value : "(pred (equal " + Values.quoted(value) + "))";
+        return value instanceof Symbol ? "`" + value : "(pred (equal " + ValueGenerator.quoted(value) + "))";
     }
 
     private boolean fitsTemplate(Value value) {
@@ -143,7 +143,7 @@ final class Patterns {
                     .collect(Collectors.joining(" ", "[", "]"));
         }
         if (!(value instanceof Cons list)) {
-            return Values.text(value);
+            return ValueGenerator.text(value);
         }
         List<String> texts = new ArrayList<>(List.of(part(list.car(), depth)));
         Value rest = list.cdr();
@@ -184,12 +184,12 @@ final class Patterns {
         if (value instanceof Fixnum number && dice.chance(0.3)) {
             return "(and (pred integerp) (app (- 10) " + aimedAt(new Fixnum(10 - number.value()), depth - 1) + "))";
         }
-        Code.Computation function = code.function(value, style.careless());
+        CodeGenerator.Computation function = code.function(value, style.careless());
         return "(app " + function.text() + " " + aimedAt(function.result(), depth - 1) + ")";
     }
 
     private String let(int depth) {
-        Code.Computation expression = code.expression(style.careless());
+        CodeGenerator.Computation expression = code.expression(style.careless());
         return "(let " + aimedAt(expression.result(), depth - 1) + " " + expression.text() + ")";
     }
 

@@ -17,13 +17,13 @@ import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.read.LispReader;
 
 /** Generates values. The atoms are few, so that equal ones often meet. */
-final class Values {
+final class ValueGenerator {
     private static final Printer PRINTER = Printer.of(EmacsVersion.V24).with(Printer.Option.ESCAPE_NEWLINES);
 
     private final Dice dice;
     private final EmacsVersion version;
 
-    Values(Dice dice, EmacsVersion version) {
+    ValueGenerator(Dice dice, EmacsVersion version) {
         this.dice = dice;
         this.version = version;
     }

@@ -11,13 +11,13 @@ import org.pcasedoclint.pcase.pattern.Pattern;
 import org.pcasedoclint.pcase.pattern.PatternVisitor;
 
 /** Words one step of the matcher. */
-final class Reasons implements PatternVisitor<String> {
+final class StepWording implements PatternVisitor<String> {
     private final Value value;
     private final boolean passed;
     private final boolean implied;
     private final Dialect dialect;
 
-    private Reasons(Step step, boolean implied, Dialect dialect) {
+    private StepWording(Step step, boolean implied, Dialect dialect) {
         this.value = step.value();
         this.passed = step.kind() == Step.Kind.PASSED;
         this.implied = implied;
@@ -27,7 +27,7 @@ final class Reasons implements PatternVisitor<String> {
     /** A pattern is implied if it is not written out. */
     static String of(Step step, boolean implied, Dialect dialect) {
         return switch (step.kind()) {
-            case PASSED, FAILED -> step.pattern().accept(new Reasons(step, implied, dialect));
+            case PASSED, FAILED -> step.pattern().accept(new StepWording(step, implied, dialect));
             case BOUND -> "binds " + step.pattern().source() + " to " + step.value();
             case NO_ELEMENT ->
                 step.value().isNil()

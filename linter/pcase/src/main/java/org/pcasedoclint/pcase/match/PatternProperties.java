@@ -13,8 +13,8 @@ import org.pcasedoclint.pcase.dialect.Trait;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
 /** The properties of a pattern that decide which code Emacs generates for it. */
-final class Shapes {
-    private Shapes() {}
+final class PatternProperties {
+    private PatternProperties() {}
 
     /** A blind pattern never looks at its value, so Emacs does not compute that. */
     static boolean isBlind(Pattern pattern, Dialect dialect) {
@@ -91,6 +91,6 @@ final class Shapes {
             }
         }
         return !(rest instanceof LispVector vector)
-                || vector.elements().stream().allMatch(Shapes::isCommaFree);
+                || vector.elements().stream().allMatch(PatternProperties::isCommaFree);
     }
 }

@@ -15,7 +15,7 @@ import org.pcasedoclint.pcase.analysis.Mentions;
 import org.pcasedoclint.pcase.dialect.Dialect;
 
 /** Runs generated forms on the reference matcher and on an oracle. Both read the same text. */
-public final class Comparison {
+public final class DifferentialRun {
     private static final String SKIP = "unsupported: ";
     private static final int BATCH = 250;
     /** Shrinking asks Emacs thousands of forms, and one cause usually explains every disagreement. */
@@ -26,7 +26,7 @@ public final class Comparison {
     private final Interpreter lisp;
     private final Printer printer;
 
-    public Comparison(Dialect dialect, Oracle oracle) {
+    public DifferentialRun(Dialect dialect, Oracle oracle) {
         this.dialect = dialect;
         this.oracle = oracle;
         this.lisp = Pcase.withAllLibraries(dialect);
@@ -40,9 +40,9 @@ public final class Comparison {
      * @param progress hears how many forms are done
      */
     public Agreement run(int count, long seed, boolean careless, IntConsumer progress) {
-        oracle.evaluate(Forms.definitions());
-        Forms.definitions().forEach(this::evaluate);
-        Forms forms = new Forms(Dialect.of(dialect.version()), seed, careless);
+        oracle.evaluate(FormGenerator.definitions());
+        FormGenerator.definitions().forEach(this::evaluate);
+        FormGenerator forms = new FormGenerator(Dialect.of(dialect.version()), seed, careless);
         Agreement agreement = new Agreement();
         for (int done = 0; done < count; ) {
             List<String> batch = Stream.generate(forms::next)
@@ -98,7 +98,7 @@ public final class Comparison {
                     .toList()));
             if (answers.size() < forms.size()) {
                 answers.add(SKIP + "Emacs hung or died on the form");
-                oracle.evaluate(Forms.definitions());
+                oracle.evaluate(FormGenerator.definitions());
             }
         }
         return answers;
@@ -117,7 +117,7 @@ public final class Comparison {
         }
         return Optional.of(Mentions.in(Lists.call("`", LispReader.readValue(form))).stream()
                 .filter(name -> !name.isSelfEvaluating())
-                .map(Values::text)
+                .map(ValueGenerator::text)
                 .collect(Collectors.joining(" ", "(mapc #'makunbound '(", "))")));
     }
 }

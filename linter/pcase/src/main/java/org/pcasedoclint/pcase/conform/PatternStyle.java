@@ -9,7 +9,7 @@ package org.pcasedoclint.pcase.conform;
  * @param maySignal whether any test may signal
  * @param careless whether to stray into what is unspecified, which tests that the matcher skips when it must
  */
-record Style(double missRate, int size, boolean branching, boolean maySignal, boolean careless) {
+record PatternStyle(double missRate, int size, boolean branching, boolean maySignal, boolean careless) {
     /** Emacs's expansion grows with the product of the sizes of all clauses, and takes minutes if they share more. */
     static final int FORM_SIZE = 24;
 }

@@ -9,12 +9,12 @@ import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
 /** Where each node of a pattern stands in its text. Symbols and integers have no identity, so they are found by order. */
-final class Places {
+final class NodePositions {
     private final IdentityHashMap<Pattern, Syntax> written = new IdentityHashMap<>();
     private final IdentityHashMap<Pattern, Syntax> enclosing = new IdentityHashMap<>();
     private final Syntax whole;
 
-    Places(Syntax whole) {
+    NodePositions(Syntax whole) {
         this.whole = whole;
     }
 
@@ -47,10 +47,11 @@ final class Places {
 
     private static int firstOffsetOfParts(Pattern node, Syntax place) {
         boolean isTemplate = node instanceof Pattern.ListTemplate || node instanceof Pattern.VectorTemplate;
-        int passed = node instanceof Pattern.App || node instanceof Pattern.ClStruct ? 1 : 0;
-        return isTemplate || place.children().size() <= passed
+        // The parts follow the head and, in these two, the function or the type.
+        int lastBeforeParts = node instanceof Pattern.App || node instanceof Pattern.ClStruct ? 1 : 0;
+        return isTemplate || place.children().size() <= lastBeforeParts
                 ? place.start()
-                : place.children().get(passed).end();
+                : place.children().get(lastBeforeParts).end();
     }
 
     private static Optional<Syntax> search(Syntax within, Value source, int offset, Pattern parent) {

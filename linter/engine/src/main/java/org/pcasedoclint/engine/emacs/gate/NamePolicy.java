@@ -11,9 +11,10 @@ import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.pcase.dialect.PatternHead;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
+import org.pcasedoclint.pcase.match.Session;
 
 /** What the forms so far have defined, and which names a form may read, bind, set or define. */
-final class Names {
+final class NamePolicy {
     /** The only variables of Emacs that a form may use. Others name files or functions, or hold the host's secrets. */
     private static final Set<String> SETTINGS = Set.of("case-fold-search", "print-length", "print-level");
 
@@ -27,7 +28,7 @@ final class Names {
     private final Map<Value, TemplateMacro> patternMacros = new HashMap<>();
     private final Map<Value, List<Symbol>> structSlots = new HashMap<>();
 
-    Names(Namespace emacs) {
+    NamePolicy(Namespace emacs) {
         this.emacs = emacs;
     }
 
@@ -94,7 +95,7 @@ final class Names {
         if (PatternHead.named(name).isPresent() || name.isSelfEvaluating() || name.isSymbol("not")) {
             throw taken(name);
         }
-        defineMacro(Symbol.intern(name.name() + "--pcase-macroexpander"), macro);
+        defineMacro(Session.expanderOf(name), macro);
         patternMacros.put(name, macro);
         touched.add(name);
     }

@@ -12,18 +12,21 @@ import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
 
 /** Generates one form of a destructuring macro. Its value is a vector, since it neither matches nor misses. */
-final class BindingForms {
+final class BindingFormGenerator {
     private static final double MISS_RATE = 0.25;
+
+    /** The variables of each binding start with a letter of their own, as far as these go. */
+    private static final int PREFIX_LETTERS = 20;
 
     private final Dice dice;
     private final Dialect dialect;
-    private final Values values;
+    private final ValueGenerator values;
     private final boolean careless;
     private final List<String> variables = new ArrayList<>();
 
     private record Binding(String pattern, String expression) {}
 
-    BindingForms(Dice dice, Dialect dialect, Values values, boolean careless) {
+    BindingFormGenerator(Dice dice, Dialect dialect, ValueGenerator values, boolean careless) {
         this.dice = dice;
         this.dialect = dialect;
         this.values = values;
@@ -42,14 +45,14 @@ final class BindingForms {
     /** A pattern with an {@code or} or an extension is aimed to match, as the rest is unspecified. */
     private Binding binding(boolean branching) {
         Value value = values.any(dice.between(1, 3));
-        Style style = branching
-                ? new Style(0, Style.FORM_SIZE, true, careless, careless)
-                : new Style(MISS_RATE, Style.FORM_SIZE, careless, true, careless);
-        Names names =
-                new Names(careless ? "a" : Character.toString('a' + variables.size() % 20) + variables.size() + "-");
-        String pattern = new Patterns(dice, dialect, style, names).aimedAt(value, dice.between(1, 3));
+        PatternStyle style = branching
+                ? new PatternStyle(0, PatternStyle.FORM_SIZE, true, careless, careless)
+                : new PatternStyle(MISS_RATE, PatternStyle.FORM_SIZE, careless, true, careless);
+        BoundVariables names = new BoundVariables(
+                careless ? "a" : Character.toString('a' + variables.size() % PREFIX_LETTERS) + variables.size() + "-");
+        String pattern = new PatternGenerator(dice, dialect, style, names).aimedAt(value, dice.between(1, 3));
         names.all().stream().filter(name -> !variables.contains(name)).forEach(variables::add);
-        return new Binding(pattern, Values.quoted(value));
+        return new Binding(pattern, ValueGenerator.quoted(value));
     }
 
     private List<Binding> bindings() {
@@ -57,7 +60,7 @@ final class BindingForms {
     }
 
     private String body() {
-        return Patterns.form("vector", variables);
+        return PatternGenerator.form("vector", variables);
     }
 
     private String let(String macro) {
@@ -78,9 +81,9 @@ final class BindingForms {
 
     private String dolist() {
         Binding binding = binding(false);
-        List<String> elements = new ArrayList<>(dice.several(0, 2, () -> Values.quoted(values.any(2))));
+        List<String> elements = new ArrayList<>(dice.several(0, 2, () -> ValueGenerator.quoted(values.any(2))));
         elements.add(binding.expression());
-        String loop = "(pcase-dolist (" + binding.pattern() + " " + Patterns.form("list", elements);
+        String loop = "(pcase-dolist (" + binding.pattern() + " " + PatternGenerator.form("list", elements);
         return dice.chance(0.5)
                 ? "(let (out) " + loop + " (vconcat out)) (push " + body() + " out)))"
                 : "(let (out) (vector " + loop + ") (push " + body() + " out)) out))";
@@ -99,7 +102,7 @@ final class BindingForms {
             arguments.addAll(dice.several(0, 2, extra::expression));
         }
         String preamble = dice.pick("", "", "\"Text.\" ", "(interactive) ");
-        return Patterns.form(
+        return PatternGenerator.form(
                 "funcall (pcase-lambda (" + String.join(" ", parameters) + ") " + preamble + body() + ")", arguments);
     }
 
@@ -108,6 +111,6 @@ final class BindingForms {
                 .map(binding -> binding.pattern() + " " + binding.expression())
                 .toList();
         String unset = variables.stream().map(name -> "(" + name + " 'unset)").collect(Collectors.joining(" "));
-        return "(let (" + unset + ") " + Patterns.form("pcase-setq", pairs) + " " + body() + ")";
+        return "(let (" + unset + ") " + PatternGenerator.form("pcase-setq", pairs) + " " + body() + ")";
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.pcasedoclint.lisp.Value;
 
 /** The variables that the pattern being generated is sure to have bound at this point. */
-final class Names {
+final class BoundVariables {
     /**
      * What is known of a variable.
      *
@@ -24,7 +24,7 @@ final class Names {
     private int next;
     private int branchDepth;
 
-    Names(String prefix) {
+    BoundVariables(String prefix) {
         this.prefix = prefix;
     }
 

@@ -21,7 +21,7 @@ import org.pcasedoclint.pcase.dialect.PcaseMacro;
  * Generates whole forms. The body of a clause gives a list, so a form has matched if its value is one. The forms keep
  * clear of what is unspecified by the way they are built: none is dropped because the matcher would skip it.
  */
-final class Forms {
+final class FormGenerator {
     /** With these, about half of all forms match. */
     private static final double MISS_RATE = 0.2;
 
@@ -29,13 +29,13 @@ final class Forms {
 
     private final Dice dice;
     private final Dialect dialect;
-    private final Values values;
+    private final ValueGenerator values;
     private final boolean careless;
 
-    Forms(Dialect dialect, long seed, boolean careless) {
+    FormGenerator(Dialect dialect, long seed, boolean careless) {
         this.dice = new Dice(seed);
         this.dialect = dialect;
-        this.values = new Values(dice, dialect.version());
+        this.values = new ValueGenerator(dice, dialect.version());
         this.careless = careless;
     }
 
@@ -62,7 +62,7 @@ final class Forms {
                 wayIf(dialect.has(PatternHead.MAP), 2, this::hashTable),
                 wayIf(dialect.has(PatternHead.EIEIO), 2, this::object),
                 wayIf(dialect.has(PatternHead.RX), 1, this::matchData),
-                way(20, () -> new BindingForms(dice, dialect, values, careless).next())));
+                way(20, () -> new BindingFormGenerator(dice, dialect, values, careless).next())));
     }
 
     private String choice(Value value, List<String> firstClauses) {
@@ -77,22 +77,26 @@ final class Forms {
         }
         String macro = dialect.has(PcaseMacro.EXHAUSTIVE) && dice.chance(0.05) ? "pcase-exhaustive " : "pcase ";
         if (dice.chance(0.7)) {
-            return Patterns.form(macro + Values.quoted(value), clauses);
+            return PatternGenerator.form(macro + ValueGenerator.quoted(value), clauses);
         }
         String subject = careless ? "a0" : "subject";
-        return "(let ((" + subject + " " + Values.quoted(value) + ")) " + Patterns.form(macro + subject, clauses) + ")";
+        return "(let ((" + subject + " " + ValueGenerator.quoted(value) + ")) "
+                + PatternGenerator.form(macro + subject, clauses) + ")";
     }
 
-    private String firstClause(Function<Patterns, String> pattern) {
+    private String firstClause(Function<PatternGenerator, String> pattern) {
         return clause(0, 2, pattern);
     }
 
-    private String clause(int number, int count, Function<Patterns, String> pattern) {
-        Names names = new Names("a");
-        String text = pattern.apply(new Patterns(
-                dice, dialect, new Style(MISS_RATE, Style.FORM_SIZE / count, true, careless, careless), names));
+    private String clause(int number, int count, Function<PatternGenerator, String> pattern) {
+        BoundVariables names = new BoundVariables("a");
+        String text = pattern.apply(new PatternGenerator(
+                dice,
+                dialect,
+                new PatternStyle(MISS_RATE, PatternStyle.FORM_SIZE / count, true, careless, careless),
+                names));
         List<String> variables = careless && dice.chance(0.5) ? List.of(dice.pick("a0", "a1")) : names.all();
-        return "(" + text + " " + Patterns.form("list " + number, variables) + ")";
+        return "(" + text + " " + PatternGenerator.form("list " + number, variables) + ")";
     }
 
     /** The test that may signal is the very first. */
@@ -107,7 +111,7 @@ final class Forms {
 
     private String faulty() {
         Value value = values.any(1);
-        String start = "(pcase " + Values.quoted(value) + " ";
+        String start = "(pcase " + ValueGenerator.quoted(value) + " ";
         return dice.take(List.of(
                 way(3, () -> choice(value, List.of(faultyClause(FaultyPatterns.early(dice))))),
                 way(
@@ -131,14 +135,17 @@ final class Forms {
         List<String> variables = new ArrayList<>();
         List<String> branches = new ArrayList<>();
         for (String tag : tags) {
-            Names names = new Names(tag);
-            Patterns patterns = new Patterns(dice, dialect, new Style(0, Style.FORM_SIZE, false, false, false), names);
+            BoundVariables names = new BoundVariables(tag);
+            PatternGenerator patterns = new PatternGenerator(
+                    dice, dialect, new PatternStyle(0, PatternStyle.FORM_SIZE, false, false, false), names);
             branches.add("`(" + tag + " ,(and " + names.fresh(content) + " " + patterns.aimedAt(content, 0) + "))");
             variables.addAll(names.all());
         }
         Value value = Lists.of(Symbol.intern(dice.pick("up", "down", "left", "back")), content);
         return choice(
-                value, List.of("(" + Patterns.form("or", branches) + " " + Patterns.form("list", variables) + ")"));
+                value,
+                List.of("(" + PatternGenerator.form("or", branches) + " " + PatternGenerator.form("list", variables)
+                        + ")"));
     }
 
     /** Equal floats, strings and lists tell the equalities apart, and seldom meet one symbol by chance. */
@@ -155,7 +162,8 @@ final class Forms {
                 .toList();
         String filling = IntStream.range(0, entries.size())
                 .mapToObj(index -> entries.get(entries.size() - 1 - index))
-                .map(entry -> "(puthash " + Values.quoted(entry.car()) + " " + Values.quoted(entry.cdr()) + " table) ")
+                .map(entry -> "(puthash " + ValueGenerator.quoted(entry.car()) + " "
+                        + ValueGenerator.quoted(entry.cdr()) + " table) ")
                 .collect(Collectors.joining());
         return "(let ((table (make-hash-table :test '" + dice.pick("eq", "eql", "equal") + "))) " + filling
                 + "(pcase table "
@@ -165,10 +173,10 @@ final class Forms {
     private String object() {
         List<Value> slots = List.of(values.any(1), values.any(1));
         String subject = dice.chance(0.85)
-                ? "(make-instance 'raft :hull " + Values.quoted(slots.get(0)) + " :mast " + Values.quoted(slots.get(1))
-                        + ")"
-                : Values.quoted(values.any(1));
-        String clause = firstClause(patterns -> Patterns.form(
+                ? "(make-instance 'raft :hull " + ValueGenerator.quoted(slots.get(0)) + " :mast "
+                        + ValueGenerator.quoted(slots.get(1)) + ")"
+                : ValueGenerator.quoted(values.any(1));
+        String clause = firstClause(patterns -> PatternGenerator.form(
                 "eieio",
                 dice.chance(0.1) ? List.of("wings") : patterns.extensions().fields(slots, 2)));
         return "(pcase " + subject + " " + clause + ")";
@@ -176,8 +184,11 @@ final class Forms {
 
     private String matchData() {
         String text = dice.pick("row 12", "k:3", "ab-ab", "Owl");
-        Patterns patterns =
-                new Patterns(dice, dialect, new Style(0, Style.FORM_SIZE, true, false, false), new Names("a"));
+        PatternGenerator patterns = new PatternGenerator(
+                dice,
+                dialect,
+                new PatternStyle(0, PatternStyle.FORM_SIZE, true, false, false),
+                new BoundVariables("a"));
         String pattern = dice.chance(0.7)
                 ? patterns.extensions().rx(LispString.of(text))
                 : "(and (pred (string-match \"\\\\([a-z]\\\\).\")) (app (match-string 1) (or \"r\" \"k\")))";
