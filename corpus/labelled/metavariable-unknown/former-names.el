@@ -31,3 +31,7 @@ Optional second argument CRAM, a number CRAM above zero, leaves no gaps."
 (defun shelf-make-quiet (log)
   "Return advice that writes to LOG, if DESTINATION is nil."
   log)
+
+(defun sls-order (shelf-label-sheets)
+  "Order from the supplier named in SLS settings."
+  shelf-label-sheets)

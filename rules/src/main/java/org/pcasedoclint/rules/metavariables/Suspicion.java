@@ -90,8 +90,9 @@ final class Suspicion {
         String name = use.name();
         boolean joinsArguments = name.startsWith(argument + "-")
                 && subject.argument(name.substring(argument.length() + 1)).isPresent();
-        boolean mayBeAcronym =
-                argument.startsWith(name + "-") || (name.length() <= SHORT_ACRONYM && Wording.followsArticle(use));
+        boolean mayBeAcronym = argument.startsWith(name + "-")
+                || (name.length() <= SHORT_ACRONYM
+                        && (Wording.followsArticle(use) || subject.name().startsWith(name + "-")));
         boolean isMisspelt = name.length() >= MIN_MISSPELLING && NearNames.isWithin(name, argument, 1);
         return !use.isBare() || isMisspelt || !(joinsArguments || mayBeAcronym || isMentioned(argument));
     }

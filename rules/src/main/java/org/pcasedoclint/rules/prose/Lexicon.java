@@ -41,7 +41,7 @@ final class Lexicon {
             return other.startsWith(stem.substring(0, stem.length() - 1))
                     && other.endsWith(suffix)
                     && other.length() != stem.length() + suffix.length()
-                    && (other.startsWith(stem)
+                    && (other.startsWith(stem + "e")
                             || bases().anyMatch(base -> base.length() < stem.length())
                             || stem.endsWith("e"));
         }

@@ -14,6 +14,8 @@ final class ArgumentAudience {
             "(?i)\\binternal|\\bobsolete|\\bdeprecated|\\bunused"
                     + "|\\b(?:is|are)\\s+(?:currently\\s+|now\\s+)?(?:ignored|not\\s+used)(?!\\s+(?:if|unless|when))|\\brecursive\\s+calls?"
                     + "|\\bas\\s+it\\s+is\\s+interactively|called\\s+interactively\\s*[,.]|backward\\s+compat|should\\s+not\\s+be\\s+(?:used|passed)");
+    private static final Pattern NOT_FOR_LISP =
+            Pattern.compile("ignored\\s+(?:if|when)\\s+called\\s+(?:from\\s+Lisp|non-?interactively)");
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])\\)?(?:  |\\n)|\\n\\n");
 
     private final List<String> sentences;
@@ -34,6 +36,7 @@ final class ArgumentAudience {
         // What even the docstring keeps silent about, its author does not offer.
         return about.isEmpty()
                 ? !hasDocstring
-                : !NOT_FOR_CALLERS.matcher(about.get(0)).find();
+                : !NOT_FOR_CALLERS.matcher(about.get(0)).find()
+                        && about.stream().noneMatch(NOT_FOR_LISP.asPredicate());
     }
 }

@@ -56,6 +56,7 @@ final class OptionalArgument implements Rule {
         // Only the source tells an argument for callers from an internal one.
         Optional<SourceDefinition> source = comparison.real().source();
         if (source.isEmpty()
+                || showsAlternatives(offered)
                 || shown >= offered.slots().size()
                 || shown < offered.arity().min()) {
             return Optional.empty();
@@ -98,6 +99,11 @@ final class OptionalArgument implements Rule {
                 "the signature leaves out the optional "
                         + Comparison.shout(offered.slots().get(required)) + " before "
                         + Comparison.shout(slots.get(required)) + takes(comparison)));
+    }
+
+    /** In "NAME [FUNC | ARGS BODY...]" a manual may give each way to call it an entry of its own. */
+    private static boolean showsAlternatives(ArgumentList offered) {
+        return offered.text().contains("|");
     }
 
     private static String takes(Comparison comparison) {
