@@ -8,6 +8,8 @@ import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.sources.ArgumentList;
 import org.pcasedoclint.engine.sources.Slot;
 import org.pcasedoclint.lisp.Arity;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.pcase.dialect.PcaseMacro;
 import org.pcasedoclint.rules.metavariables.Plurals;
 
 /** Finds the signatures that show one argument where the implementation takes all that are left. */
@@ -34,10 +36,13 @@ public final class RestArguments {
                 .filter(last -> meansSeveral(last, comparison.signature()));
     }
 
-    /** A singular name shows a call that works. By custom, a usage line's BODY stands for several forms without dots. */
+    /** A singular name shows a call that works, which is enough outside the reference for pcase. By custom, a usage line's BODY stands for several forms without dots. */
     private static boolean meansSeveral(Slot slot, Signature signature) {
         String name = slot.name().toLowerCase(Locale.ROOT);
-        return Plurals.singular(name).isPresent()
+        boolean isPcaseEntry = signature.origin() == Signature.Origin.DEFINITION_LINE
+                && PcaseMacro.named(Symbol.intern(signature.name())).isPresent();
+        return isPcaseEntry
+                || Plurals.singular(name).isPresent()
                 || (name.equals("body") && signature.origin() == Signature.Origin.DEFINITION_LINE);
     }
 }
