@@ -67,12 +67,13 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/class-list.log</outputFile>
+              <!-- Whatever the run finds, the list is good. -->
+              <successCodes>0,1,2,3</successCodes>
               <arguments>
                 <argument>-XX:DumpLoadedClassList=${project.build.directory}/pcase-doclint.classlist</argument>
                 <argument>-jar</argument>
                 <argument>${project.build.directory}/pcase-doclint.jar</argument>
                 <argument>check</argument>
-                <argument>--fail-on=never</argument>
                 <argument>--scope=all</argument>
                 <argument>--source=../emacs</argument>
                 <argument>../../corpus/samples</argument>

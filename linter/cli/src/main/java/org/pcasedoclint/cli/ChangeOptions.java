@@ -26,8 +26,8 @@ final class ChangeOptions {
             description = "Only what this diff, mail or mbox would bring in. No file is changed.")
     private @Nullable Path patch;
 
-    boolean isPatch() {
-        return patch != null;
+    Optional<Path> patch() {
+        return Optional.ofNullable(patch);
     }
 
     Optional<Change.Source> source(Console console) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcasedoclint.engine.Linter;
 import org.pcasedoclint.engine.Options;
@@ -105,6 +106,7 @@ final class CheckCommand implements Callable<Integer> {
         ByteArrayOutputStream patch = new ByteArrayOutputStream();
         int status = ExitStatus.OK;
         for (Options options : inputs.runs(console, flags)) {
+            refuseToOverwriteAnInput(options);
             CheckJob.Outcome outcome = job.run(emacs == null ? options : options.withEmacs(emacs));
             results.add(outcome.result());
             patch.writeBytes(outcome.patch());
@@ -131,10 +133,28 @@ final class CheckCommand implements Callable<Integer> {
             throw new UsageException(
                     "--write-baseline takes in all findings; it cannot go with --diff, --staged, --patch or --show-fixes");
         }
-        if (fixes.policy().filter(FixPolicy::write).isPresent() && (changes.isPatch() || inputs.readsStandardInput())) {
+        if (fixes.policy().filter(FixPolicy::write).isPresent()
+                && (changes.patch().isPresent() || inputs.readsStandardInput())) {
             throw new UsageException("a patch or standard input has no file to fix; --show-fixes prints the fixes");
         }
         return new CheckJob(new Linter(Rules.all()), change, fixes.policy(), Optional.ofNullable(baselineToWrite));
+    }
+
+    private void refuseToOverwriteAnInput(Options options) {
+        if (output.equals(Console.STANDARD_STREAM)) {
+            return;
+        }
+        Path target = options.files().realPath(output);
+        if (Stream.of(
+                        inputs.namedFiles(),
+                        changes.patch().stream(),
+                        options.settings().baseline().stream(),
+                        Stream.ofNullable(baselineToWrite))
+                .flatMap(paths -> paths)
+                .map(options.files()::realPath)
+                .anyMatch(target::equals)) {
+            throw new UsageException(output + ": the report would overwrite a file that this run uses");
+        }
     }
 
     private void writePatch(byte[] patch) {

@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.pcasedoclint.documents.files.FileTooLargeException;
@@ -23,6 +24,10 @@ import org.pcasedoclint.reports.TerminalText;
 final class Console {
     /** The name that stands for standard input or output. */
     static final Path STANDARD_STREAM = Path.of("-");
+
+    private static final int FILE_TYPE_BITS = 0xF000;
+    private static final int PIPE = 0x1000;
+    private static final int SOCKET = 0xC000;
 
     private final InputStream in;
     private final PrintStream rawOut;
@@ -90,6 +95,19 @@ final class Console {
             return file.equals(STANDARD_STREAM) ? FileTooLargeException.readWithinLimit(in) : new WorkTree().read(file);
         } catch (IOException failure) {
             throw new UsageException(file + ": cannot be read: " + IoCauses.of(failure), failure);
+        }
+    }
+
+    /** Whether writing failed, as on a full disk. A reader that closed its pipe has lost nothing that it wanted. */
+    boolean hasLostOutput() {
+        if (!out.checkError() && !rawOut.checkError()) {
+            return false;
+        }
+        try {
+            int type = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE_BITS;
+            return type != PIPE && type != SOCKET;
+        } catch (IOException | UnsupportedOperationException unknown) {
+            return false;
         }
     }
 

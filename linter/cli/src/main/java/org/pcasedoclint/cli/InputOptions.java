@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.documents.files.WorkTree;
@@ -61,6 +62,11 @@ final class InputOptions {
                 .emacsVersion(version.major().orElse(null));
     }
 
+    /** The files that the user named for reading. */
+    Stream<Path> namedFiles() {
+        return Stream.concat(paths.stream(), Stream.ofNullable(config));
+    }
+
     boolean readsStandardInput() {
         return paths.contains(Console.STANDARD_STREAM) || (paths.isEmpty() && standardInputName != null);
     }
@@ -82,6 +88,9 @@ final class InputOptions {
     private List<Path> checkedPaths() {
         if (paths.isEmpty()) {
             return List.of(readsStandardInput() ? standardInputPath() : Path.of("."));
+        }
+        if (paths.contains(Path.of(""))) {
+            throw new UsageException("a path is empty");
         }
         if (standardInputName != null && !readsStandardInput()) {
             throw new UsageException("--stdin-filename needs - among the paths");

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.pcasedoclint.engine.InternalFault;
+import org.pcasedoclint.engine.NearNames;
 import org.pcasedoclint.engine.ToolVersion;
 import org.pcasedoclint.engine.UsageException;
 import org.pcasedoclint.engine.Workers;
+import org.pcasedoclint.reports.TerminalText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -34,7 +36,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(Console.ofProcess(), arguments));
+        Console console = Console.ofProcess();
+        int status = run(console, arguments);
+        if (console.hasLostOutput()) {
+            console.tell("standard output cannot be written");
+            status = Math.max(status, ExitStatus.BAD_INPUT);
+        }
+        System.exit(status);
     }
 
     static int run(Console console, String... arguments) {
@@ -95,20 +103,40 @@ public final class Main {
     }
 
     private static int reportWrongUsage(Console console, ParameterException wrong) {
-        console.tell(String.valueOf(wrong.getMessage()));
-        if (wrong.getCommandLine().getParent() == null) {
-            wrong.getCommandLine().usage(console.err());
+        CommandLine command = wrong.getCommandLine();
+        if (wrong instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            console.tell(unknownWord(unmatched.getUnmatched().get(0), command));
         } else {
-            UnmatchedArgumentException.printSuggestions(wrong, console.err());
-            console.err()
-                    .println("Try '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            console.tell(String.valueOf(wrong.getMessage()));
+        }
+        if (command.getParent() == null) {
+            command.usage(console.err());
+        } else {
+            console.err().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
         }
         return ExitStatus.BAD_INPUT;
     }
 
+    private static String unknownWord(String word, CommandLine command) {
+        if (word.startsWith("-")) {
+            return "there is no flag '" + word + "'"
+                    + NearNames.suggestion(
+                            word, command.getCommandSpec().optionsMap().keySet());
+        }
+        return command.getParent() == null
+                ? "there is no command '" + word + "'"
+                        + NearNames.suggestion(word, commands().keySet())
+                : "'" + word + "' is one argument too many";
+    }
+
     private static int reportFailure(Console console, Throwable failure) {
         if (failure instanceof UsageException) {
-            String.valueOf(failure.getMessage()).lines().forEach(console::tell);
+            String[] causeAndDetails = String.valueOf(failure.getMessage()).split("\n", 2);
+            console.tell(causeAndDetails[0]);
+            if (causeAndDetails.length > 1) {
+                console.err().println(TerminalText.safeLines(causeAndDetails[1]));
+            }
             return ExitStatus.BAD_INPUT;
         }
         console.tell("internal error: " + (failure instanceof InternalFault ? failure.getMessage() : failure));

@@ -70,6 +70,14 @@ class BaselineTest {
         assertEquals(List.of(), repository.findings("--scope", "all", "--baseline", baseline));
     }
 
+    @Test
+    void outsideGitAnotherFoldersEntriesAreKept(@TempDir Path plain) throws IOException {
+        Path stored = plain.resolve("known.json");
+        CommandRun.of("check", Files.writeString(plain.resolve("a.texi"), CHAPTER), "--write-baseline", stored);
+        CommandRun.of("check", Files.createDirectory(plain.resolve("other")), "--write-baseline", stored);
+        assertTrue(Files.readString(stored).contains("a.texi"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {"formatVersion": 1, "findings": [        | is damaged

@@ -80,10 +80,20 @@ class CheckCommandTest {
         assertEquals(CommandRun.of("check", file, "--format", "json").out(), Files.readString(report));
     }
 
+    @Test
+    void aReportNeverOverwritesAnInputAndIsNotCheckedLater() throws IOException {
+        assertEquals(2, CommandRun.of("check", file, "-o", file).status());
+        assertEquals(CHAPTER, Files.readString(file));
+        CommandRun before = CommandRun.of("check", folder);
+        CommandRun.of("check", folder, "--format", "html", "-o", folder.resolve("report.html"));
+        assertEquals(before, CommandRun.of("check", folder));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --emacs-version 19           | not an Emacs version from 24 to 30
             --select exmaple-result      | did you mean 'example-result'?
+            --sope all                   | did you mean '--scope'?
             --format pdf                 | Invalid value for option '--format'
             --source nowhere             | nowhere: the sources are not there
             --config nowhere.toml        | nowhere.toml: the configuration cannot be read

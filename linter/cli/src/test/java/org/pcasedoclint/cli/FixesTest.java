@@ -61,6 +61,23 @@ class FixesTest {
     }
 
     @Test
+    void aFixedWorkTreeDoesNotPassTheIndex() throws IOException {
+        repository.git("add", "--all");
+        CommandRun run = repository.check("--staged", "--unsafe-fixes");
+        assertEquals(MENDED, Files.readString(file));
+        assertEquals(1, run.status());
+        assertTrue(run.err().contains("'git add' stages them"), run.err());
+    }
+
+    @Test
+    void aFixThatTheEncodingCannotHoldDoesNotStopTheOthers() throws IOException {
+        String greek = "@c café\n@example\n(pcase 1 (_ (string 955))) @result{} \"l\"\n@end example\n";
+        Files.writeString(file, CHAPTER + greek, ISO_8859_1);
+        assertTrue(repository.check("--unsafe-fixes").err().contains("a b.texi:23: error: cannot be fixed"));
+        assertEquals(MENDED + greek, Files.readString(file, ISO_8859_1));
+    }
+
+    @Test
     void unstagedWorkIsNotOverwritten() throws IOException {
         repository.git("add", "--all");
         Files.writeString(file, "Unstaged work.\n");

@@ -105,7 +105,7 @@ final class DocumentCheck {
                 Spans.location(draft.span()),
                 place,
                 draft.message(),
-                fingerprints.next(rule.id(), place.name(), draft.span().text()),
+                fingerprints.next(rule.id(), place.name(), draft.span().text() + " " + draft.subject()),
                 draft.evidence(),
                 related,
                 draft.fixes());

@@ -14,11 +14,13 @@ import org.pcasedoclint.findings.Severity;
  *
  * @param span the smallest range that shows the fault
  * @param message starts in lower case, has no full stop, and names no line number
+ * @param subject tells apart the findings that a rule may put on one span; else empty
  * @param severity empty for the rule's default
  */
 public record Draft(
         Span span,
         String message,
+        String subject,
         Optional<Severity> severity,
         Optional<Evidence> evidence,
         List<SecondPlace> related,
@@ -32,19 +34,25 @@ public record Draft(
     public record SecondPlace(Span span, String message) {}
 
     public static Draft at(Span span, String message) {
-        return new Draft(span, message, Optional.empty(), Optional.empty(), List.of(), List.of());
+        return new Draft(span, message, "", Optional.empty(), Optional.empty(), List.of(), List.of());
+    }
+
+    /** Names what the finding is about, when the span does not: a thing that is missing there, say. */
+    public Draft about(String name) {
+        return new Draft(span, message, name, severity, evidence, related, fixes);
     }
 
     public Draft withSeverity(Severity chosen) {
-        return new Draft(span, message, Optional.of(chosen), evidence, related, fixes);
+        return new Draft(span, message, subject, Optional.of(chosen), evidence, related, fixes);
     }
 
     public Draft withEvidence(Evidence witness) {
-        return new Draft(span, message, severity, Optional.of(witness), related, fixes);
+        return new Draft(span, message, subject, severity, Optional.of(witness), related, fixes);
     }
 
     public Draft withRelated(Span place, String remark) {
-        return new Draft(span, message, severity, evidence, plus(related, new SecondPlace(place, remark)), fixes);
+        return new Draft(
+                span, message, subject, severity, evidence, plus(related, new SecondPlace(place, remark)), fixes);
     }
 
     /** Adds an edit that cannot change the meaning. The replacement is in the file's own markup. */
@@ -59,7 +67,7 @@ public record Draft(
 
     /** Adds a fix of several {@link Edit}s, which {@link Spans#edit} makes. */
     public Draft withFix(Fix fix) {
-        return new Draft(span, message, severity, evidence, related, plus(fixes, fix));
+        return new Draft(span, message, subject, severity, evidence, related, plus(fixes, fix));
     }
 
     private static <T> List<T> plus(List<T> items, T item) {

@@ -90,12 +90,20 @@ public final class Project {
     /** Remarks on the run so far that are no fault of a document. */
     public List<String> notices() {
         List<String> notices = new ArrayList<>(inputs.notices());
+        realEmacs
+                .filter(emacs -> emacs.majorVersion() != version().major())
+                .ifPresent(emacs -> notices.add("the real Emacs has version " + emacs.majorVersion()
+                        + ", and its answers outrank those for Emacs "
+                        + version().major() + "; --emacs-version " + emacs.majorVersion() + " makes the two agree"));
         realEmacs.ifPresent(emacs -> notices.addAll(emacs.failures()));
         if (documents().isEmpty() && problems().isEmpty()) {
             notices.add(
                     inputs.fileCount() > 0 && scope() == Scope.PCASE
                             ? "nothing was in scope: no section, docstring or example is about pcase; --scope all checks everything"
-                            : "nothing was in scope: no documentation was found");
+                            : "nothing was in scope: no documentation was found"
+                                    + (options.settings().excludes().isEmpty()
+                                            ? ""
+                                            : " that the configuration does not exclude"));
         }
         return notices;
     }

@@ -1,5 +1,6 @@
 package org.pcasedoclint.findings;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,12 +66,16 @@ public record CheckResult(
                 summary.files() + other.summary.files(),
                 summary.templates() + other.summary.templates(),
                 summary.definitions() + other.summary.definitions());
+        List<String> allNotices = new ArrayList<>(union(notices, other.notices));
+        if (other.summary.emacsVersion() != summary.emacsVersion()) {
+            allNotices.add("the files of another configuration were checked for Emacs " + other.summary.emacsVersion());
+        }
         return new CheckResult(
                 union(findings, other.findings).stream().sorted(Finding.ORDER).toList(),
                 union(claims, other.claims),
                 patterns.isEmpty() ? other.patterns : patterns,
                 union(problems, other.problems),
-                union(notices, other.notices),
+                allNotices,
                 union(rules, other.rules),
                 allFiles,
                 sum);

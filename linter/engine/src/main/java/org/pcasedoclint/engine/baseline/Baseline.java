@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcasedoclint.engine.CheckRun;
 import org.pcasedoclint.engine.Options;
+import org.pcasedoclint.engine.git.Git;
+import org.pcasedoclint.engine.inputs.LocalPaths;
 import org.pcasedoclint.engine.scope.Scope;
 import org.pcasedoclint.findings.CheckResult;
 import org.pcasedoclint.findings.Finding;
@@ -45,7 +47,7 @@ public record Baseline(List<Entry> entries) {
     }
 
     /** The findings of a run, and those entries on which the run has nothing to say. */
-    public Baseline updatedBy(CheckRun run, Options options) {
+    public Baseline updatedBy(CheckRun run, Options options, Path storedAt) {
         List<Entry> found = run.result().findings().stream()
                 .map(finding -> new Entry(
                         run.layout().publicPath(Path.of(finding.location().path())),
@@ -55,7 +57,7 @@ public record Baseline(List<Entry> entries) {
                         finding.message()))
                 .toList();
         Set<String> fingerprints = found.stream().map(Entry::fingerprint).collect(Collectors.toUnmodifiableSet());
-        Reach reach = new Reach(run, options);
+        Reach reach = new Reach(run, options, storedAt);
         Stream<Entry> kept = entries.stream()
                 .filter(entry -> !fingerprints.contains(entry.fingerprint()) && !reach.wouldHaveFound(entry));
         return new Baseline(Stream.concat(kept, found.stream()).toList());
@@ -64,10 +66,14 @@ public record Baseline(List<Entry> entries) {
     /** The files, rules and scope that a run covered. */
     private static final class Reach {
         private final Options options;
+        private final List<Path> roots;
+        private final Path storedAt;
         private final List<String> checkedPaths;
         private final Set<String> unreadPaths;
 
-        Reach(CheckRun run, Options options) {
+        Reach(CheckRun run, Options options, Path storedAt) {
+            this.roots = run.layout().roots();
+            this.storedAt = LocalPaths.absolute(storedAt);
             this.options = options;
             this.checkedPaths = Stream.concat(options.paths().stream(), run.documents().stream())
                     .map(run.layout()::publicPath)
@@ -81,7 +87,15 @@ public record Baseline(List<Entry> entries) {
             return (options.scope() == Scope.ALL || entry.scope() == Scope.PCASE)
                     && options.settings().selects(entry.rule())
                     && unreadPaths.stream().noneMatch(path -> liesAt(entry, path))
-                    && checkedPaths.stream().anyMatch(path -> liesAt(entry, path));
+                    && checkedPaths.stream().anyMatch(path -> liesAt(entry, path))
+                    && roots.stream().anyMatch(root -> isFrom(root, entry));
+        }
+
+        /** Outside git each checked folder is a root of its own, and a file that it lacks may belong to another. */
+        private boolean isFrom(Path root, Entry entry) {
+            return storedAt.startsWith(root)
+                    || Git.enclosingWorkTree(root).isPresent()
+                    || options.files().isFile(root.resolve(entry.path()));
         }
 
         private static boolean liesAt(Entry entry, String fileOrFolder) {

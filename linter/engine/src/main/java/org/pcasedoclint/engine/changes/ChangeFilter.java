@@ -1,5 +1,6 @@
 package org.pcasedoclint.engine.changes;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,11 +46,19 @@ public final class ChangeFilter {
             brought = brought.plusNotice("findings left out because they were there before the change: "
                     + (after.findings().size() - fresh.size()));
         }
+        if (!change.changedFiles().isEmpty() && change.changedFiles().stream().noneMatch(this::isChecked)) {
+            brought = brought.plusNotice(
+                    "all changed files lie outside the checked paths, and are not checked themselves");
+        }
         if (options.emacsProgram().isEmpty() && MatcherCode.isChangedBy(change)) {
             brought = brought.plusNotice(
                     "the code of pcase.el changes, which the built-in dialect cannot see; --emacs PROGRAM asks an Emacs built from it");
         }
         return brought;
+    }
+
+    private boolean isChecked(Path file) {
+        return options.paths().stream().map(options.files()::realPath).anyMatch(file::startsWith);
     }
 
     private void checkEarlier(Set<String> paths) {

@@ -25,6 +25,8 @@ import org.pcasedoclint.findings.Problem;
 
 /** The files of a run with fixes made to them in memory. */
 public final class FixedFiles {
+    private static final int ASCII_END = 0x80;
+
     private final FixPolicy policy;
     private final Map<String, FixedFile> files = new TreeMap<>();
     private final Map<String, Problem> problems = new TreeMap<>();
@@ -120,7 +122,8 @@ public final class FixedFiles {
             List<Replacement> replacements = fix.edits().stream()
                     .map(edit -> replacement(decoded.source(), edit))
                     .toList();
-            if (replacements.stream().noneMatch(replacement -> touchesAny(replacement, accepted))) {
+            if (replacements.stream().noneMatch(replacement -> touchesAny(replacement, accepted))
+                    && canEncode(decoded, replacements)) {
                 replacements.forEach(replacement -> accepted.put(replacement.start(), replacement));
                 fixCount++;
             }
@@ -133,6 +136,27 @@ public final class FixedFiles {
         file.fixed = after;
         file.fixCount += fixCount;
         tree = tree.with(Path.of(path), after);
+        return true;
+    }
+
+    /** One fix that the file's encoding cannot hold does not stop the others. */
+    private boolean canEncode(DecodedFile file, List<Replacement> replacements) {
+        for (Replacement replacement : replacements) {
+            try {
+                if (!replacement.text().chars().allMatch(character -> character < ASCII_END)) {
+                    file.rewrite(List.of(replacement));
+                }
+            } catch (IOException failure) {
+                String path = file.source().path().toString();
+                problems.put(
+                        path,
+                        new Problem(
+                                path,
+                                file.source().lineAt(replacement.start()),
+                                "cannot be fixed: " + IoCauses.of(failure)));
+                return false;
+            }
+        }
         return true;
     }
 

@@ -30,6 +30,11 @@ import org.pcasedoclint.findings.Problem;
 final class InputReader {
     private static final FileMemo.Question<Boolean> MAY_BE_IN_SCOPE = new FileMemo.Question<>();
 
+    /** An HTML report that was left in the tree quotes the very faults that it lists. */
+    private static final String OWN_REPORT = "<title>pcase-doclint: ";
+
+    private static final int REPORT_HEAD = 1_000;
+
     private final Options options;
     private final FileTree files;
     private final Layout layout;
@@ -120,6 +125,9 @@ final class InputReader {
         try {
             SourceText source =
                     DecodedFile.decode(wanted.path(), files.read(wanted.path())).source();
+            if (!wanted.asked() && source.text().lastIndexOf(OWN_REPORT, REPORT_HEAD) >= 0) {
+                return new PassedOver();
+            }
             Document document = wanted.includer()
                     .map(includer -> loader.readIncluded(source, includer))
                     .orElseGet(() -> loader.read(source));

@@ -14,7 +14,9 @@ import org.pcasedoclint.engine.changes.Change;
 import org.pcasedoclint.engine.changes.ChangeFilter;
 import org.pcasedoclint.engine.fixes.FixPolicy;
 import org.pcasedoclint.engine.fixes.FixedFiles;
+import org.pcasedoclint.engine.git.GitTree;
 import org.pcasedoclint.findings.CheckResult;
+import org.pcasedoclint.findings.Fix;
 
 /**
  * What is done around a check.
@@ -78,14 +80,36 @@ public record CheckJob(
         }
         if (!fixes.get().write()) {
             return new Outcome(
-                    first.result().plusProblems(fixed.problems()), fixed.asPatch(first.layout()::publicPath));
+                    hintAtUnsafeFixes(first.result()).plusProblems(fixed.problems()),
+                    fixed.asPatch(first.layout()::publicPath));
         }
         String done = fixed.write();
+        if (options.files() instanceof GitTree) {
+            // The index still holds the faults, and a commit would take them in.
+            return new Outcome(
+                    first.result()
+                            .plusProblems(fixed.problems())
+                            .plusNotice(done + " of the work tree; 'git add' stages them"),
+                    new byte[0]);
+        }
         if (!fixed.problems().isEmpty()) {
             last = check(options.withFiles(fixed.tree()), filter);
         }
         return new Outcome(
-                store(last, options, stored).plusProblems(fixed.problems()).plusNotice(done), new byte[0]);
+                hintAtUnsafeFixes(store(last, options, stored))
+                        .plusProblems(fixed.problems())
+                        .plusNotice(done),
+                new byte[0]);
+    }
+
+    private CheckResult hintAtUnsafeFixes(CheckResult result) {
+        long waiting = result.findings().stream()
+                .filter(finding ->
+                        !finding.fixes().isEmpty() && finding.fixes().stream().noneMatch(Fix::safe))
+                .count();
+        return waiting == 0 || fixes.filter(FixPolicy::unsafe).isPresent()
+                ? result
+                : result.plusNotice("fixes that need --unsafe-fixes: " + waiting);
     }
 
     private CheckRun check(Options options, UnaryOperator<CheckResult> filter) {
@@ -97,7 +121,7 @@ public record CheckJob(
         if (baselineToWrite.isEmpty()) {
             return run.result();
         }
-        Baseline updated = stored.updatedBy(run, options);
+        Baseline updated = stored.updatedBy(run, options, baselineToWrite.get());
         BaselineFile.write(baselineToWrite.get(), updated);
         return updated.filter(run.result()).plusNotice("wrote the baseline " + baselineToWrite.get());
     }

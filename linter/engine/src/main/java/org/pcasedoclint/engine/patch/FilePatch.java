@@ -61,7 +61,12 @@ record FilePatch(Optional<String> oldName, Optional<String> newName, boolean ren
     private UsageException doesNotApply(Hunk hunk, List<String> file) {
         String cause = hunk.isAlreadyIn(file) ? "it seems to be applied already" : "the file lacks its lines";
         String shown = hunk.lines().stream().limit(SHOWN_HUNK_LINES).collect(Collectors.joining("\n"));
-        return new UsageException("this hunk does not apply to " + name() + ": " + cause + "\n"
+        return new UsageException("this hunk does not apply to " + withoutPrefix(name()) + ": " + cause + "\n"
                 + Latin1.asUtf8(hunk.header() + "\n" + shown));
+    }
+
+    /** Git puts a letter before each name: a and b, or c, i, o and w. */
+    static String withoutPrefix(String name) {
+        return name.replaceFirst("^[abciow]/", "");
     }
 }

@@ -75,7 +75,8 @@ public final class PatchedTree {
                 .filter(path -> path.startsWith(root) && tree.isFile(path))
                 .findFirst()
                 .orElseThrow(() -> candidates.get(0).startsWith(root)
-                        ? new UsageException("it changes " + withoutPrefix(names.get(0)) + ", which is not there")
+                        ? new UsageException(
+                                "it changes " + FilePatch.withoutPrefix(names.get(0)) + ", which is not there")
                         : outside(names.get(0)));
     }
 
@@ -85,7 +86,7 @@ public final class PatchedTree {
                 .filter(first -> first.startsWith(root))
                 .orElseThrow(() -> outside(name));
         if (tree.isFile(path) || tree.isDirectory(path)) {
-            throw new UsageException("it creates " + withoutPrefix(name) + ", which is there already");
+            throw new UsageException("it creates " + FilePatch.withoutPrefix(name) + ", which is there already");
         }
         return path;
     }
@@ -93,7 +94,7 @@ public final class PatchedTree {
     /** The files that a name may mean, the likeliest first. */
     private Stream<Path> candidates(String name) {
         try {
-            return Stream.of(withoutPrefix(name), name, name.substring(name.indexOf('/') + 1))
+            return Stream.of(FilePatch.withoutPrefix(name), name, name.substring(name.indexOf('/') + 1))
                     .flatMap(relative -> Stream.of(root.resolve(relative), start.resolve(relative)))
                     .map(tree::realPath)
                     .toList()
@@ -103,13 +104,8 @@ public final class PatchedTree {
         }
     }
 
-    /** Git puts a letter before each name: a and b, or c, i, o and w. */
-    private static String withoutPrefix(String name) {
-        return name.replaceFirst("^[abciow]/", "");
-    }
-
     private static UsageException outside(String name) {
-        return new UsageException("it names " + withoutPrefix(name) + ", which lies outside the project");
+        return new UsageException("it names " + FilePatch.withoutPrefix(name) + ", which lies outside the project");
     }
 
     private String read(Path file) {
