@@ -105,7 +105,7 @@ public final class JsonOutput {
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
                 .build()
-                .createGenerator(out)
+                .createGenerator(LogGuard.around(out, LogGuard.Spelling.JSON))
                 .setPrettyPrinter(new DefaultPrettyPrinter(separators)
                         .withObjectIndenter(indenter)
                         .withArrayIndenter(indenter));

@@ -15,8 +15,9 @@ public enum ReportFormat {
     GITHUB,
     GITLAB;
 
-    /** Writes the whole report and flushes {@code out}, which must encode UTF-8 and stays open. */
-    public void write(CheckResult result, ReportStyle style, Writer out) throws IOException {
+    /** Writes the whole report and flushes {@code destination}, which must encode UTF-8 and stays open. */
+    public void write(CheckResult result, ReportStyle style, Writer destination) throws IOException {
+        Writer out = guarded(destination);
         // A switch, so that a run loads the classes and libraries of one format only.
         switch (this) {
             case TEXT -> new TextReport(result, style, out).write();
@@ -29,5 +30,15 @@ public enum ReportFormat {
             case GITLAB -> GitlabReport.write(result, out);
         }
         out.flush();
+    }
+
+    private Writer guarded(Writer out) {
+        return switch (this) {
+            case TEXT, MAIL -> LogGuard.around(out, LogGuard.Spelling.TEXT);
+            case HTML, JUNIT -> LogGuard.around(out, LogGuard.Spelling.MARKUP);
+            case GITHUB -> LogGuard.aroundCommands(out);
+            // JsonOutput brings its own guard.
+            case JSON, SARIF, GITLAB -> out;
+        };
     }
 }

@@ -18,6 +18,7 @@ import org.pcasedoclint.documents.files.WorkTree;
 import org.pcasedoclint.engine.Progress;
 import org.pcasedoclint.engine.UsageException;
 import org.pcasedoclint.engine.inputs.IoCauses;
+import org.pcasedoclint.reports.LogGuard;
 import org.pcasedoclint.reports.TerminalText;
 
 /** The streams of a run. They are UTF-8 in any locale, and writing to a closed pipe is silent. */
@@ -40,7 +41,7 @@ final class Console {
         this.in = in;
         this.rawOut = new PrintStream(out, false, StandardCharsets.UTF_8);
         this.out = writer(out);
-        this.err = writer(err);
+        this.err = guarded(writer(err));
         this.terminals = terminals;
     }
 
@@ -64,12 +65,21 @@ final class Console {
         return out;
     }
 
+    /** Standard output for plain text that quotes a document. It has no buffer of its own. */
+    PrintWriter guardedOut() {
+        return guarded(out);
+    }
+
     PrintWriter err() {
         return err;
     }
 
+    boolean writesToTerminal() {
+        return terminals.contains("out");
+    }
+
     boolean colour() {
-        return terminals.contains("out")
+        return writesToTerminal()
                 && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
     }
 
@@ -81,7 +91,7 @@ final class Console {
 
     /** Writes the bytes of files as they are, unless a terminal would obey them. */
     void writeVerbatim(byte[] bytes) {
-        if (terminals.contains("out")) {
+        if (writesToTerminal()) {
             out.print(TerminalText.safeLines(new String(bytes, StandardCharsets.UTF_8)));
         } else {
             out.flush();
@@ -114,6 +124,10 @@ final class Console {
     /** A bar on standard error if that is a terminal. */
     Progress progress() {
         return terminals.contains("err") ? new ProgressBar(err) : Progress.SILENT;
+    }
+
+    private static PrintWriter guarded(PrintWriter writer) {
+        return new PrintWriter(LogGuard.around(writer, LogGuard.Spelling.TEXT));
     }
 
     private static PrintWriter writer(OutputStream stream) {

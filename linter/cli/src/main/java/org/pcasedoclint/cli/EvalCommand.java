@@ -45,7 +45,7 @@ final class EvalCommand implements Callable<Integer> {
         try {
             while (reader.hasNext()) {
                 String line = lisp.run(reader.read().value()).summary(printer);
-                console.out().println(console.colour() ? TerminalText.safe(line) : line.replace("\n", "\\n"));
+                console.out().println(console.writesToTerminal() ? TerminalText.safe(line) : line.replace("\n", "\\n"));
             }
         } catch (SyntaxError error) {
             console.out().flush();

@@ -37,7 +37,7 @@ final class ExtractCommand implements Callable<Integer> {
         if (format == ListFormat.JSON) {
             InventoryOutput.writeJson(inventory, console.out());
         } else {
-            InventoryOutput.writeText(inventory, console.out());
+            InventoryOutput.writeText(inventory, console.guardedOut());
         }
         console.out().flush();
         InventoryOutput.summary(inventory).forEach(console.err()::println);

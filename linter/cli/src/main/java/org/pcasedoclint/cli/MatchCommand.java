@@ -39,7 +39,7 @@ final class MatchCommand implements Callable<Integer> {
     public Integer call() {
         try {
             Explanation explanation = Explanation.of(pattern, value, emacsVersion.resolve(console));
-            explanation.lines().forEach(line -> console.out().println(TerminalText.safe(line)));
+            explanation.lines().forEach(line -> console.guardedOut().println(TerminalText.safe(line)));
             return status(explanation.verdict());
         } catch (Explanation.Unreadable unreadable) {
             throw new UsageException(String.valueOf(unreadable.getMessage()), unreadable);

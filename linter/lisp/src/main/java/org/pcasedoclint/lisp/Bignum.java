@@ -11,6 +11,8 @@ public record Bignum(BigInteger bigValue) implements LispInteger {
 
     @Override
     public String toString() {
+        // Finding the digits takes far longer than a pass over them.
+        Budget.chargePass(bigValue.bitLength());
         return bigValue.toString();
     }
 }

@@ -1,6 +1,6 @@
 package org.pcasedoclint.lisp;
 
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** Counts the work of one form against its limits. It belongs to one thread. */
 public final class Budget {
@@ -22,10 +22,11 @@ public final class Budget {
 
     private static final int REDUCED_SHARE = 100;
 
-    private static final int STEPS_BETWEEN_WATCHES = 128;
+    /** A step is worth a pass over so many elements, so shorter ones need not find their budget. */
+    private static final int FREE_ELEMENTS = 100;
 
-    private @Nullable Watchdog watchdog;
-    private long nextWatch = STEPS_BETWEEN_WATCHES;
+    private static final ThreadLocal<Budget> PAYING = new ThreadLocal<>();
+
     private long earlierAllocation;
     private Limits limits;
     private long steps;
@@ -41,10 +42,33 @@ public final class Budget {
         this(Limits.DEFAULT);
     }
 
+    /**
+     * Charges a pass over a long list or text to the form that this thread is running, if any. It serves the methods of values,
+     * which every built-in calls and which are handed no budget. It never throws: the next step finds the budget spent.
+     */
+    public static void chargePass(long elements) {
+        if (elements > FREE_ELEMENTS) {
+            Budget paying = PAYING.get();
+            if (paying != null) {
+                paying.steps += elements / ELEMENTS_PER_STEP;
+            }
+        }
+    }
+
+    /** Does the work of one form, counting from zero. */
+    public <T> T spendOn(Supplier<T> work) {
+        Budget outer = PAYING.get();
+        PAYING.set(this);
+        try {
+            reset();
+            return work.get();
+        } finally {
+            PAYING.set(outer);
+        }
+    }
+
     public void reset() {
         earlierAllocation += allocation;
-        watchdog = null;
-        nextWatch = STEPS_BETWEEN_WATCHES;
         steps = 0;
         depth = 0;
         allocation = 0;
@@ -55,7 +79,7 @@ public final class Budget {
         limits = newLimits;
     }
 
-    /** The steps of all kinds since the last reset, for a caller that bounds many forms together. */
+    /** The steps of all kinds of the last form, for a caller that bounds many forms together. */
     public long stepsUsed() {
         return steps + regexpSteps;
     }
@@ -70,17 +94,9 @@ public final class Budget {
 
     public void step(long count) {
         steps += count;
-        if (steps > limits.steps() || (steps >= nextWatch && isOverdue())) {
+        if (steps > limits.steps()) {
             throw new OutOfBudget("too many steps");
         }
-    }
-
-    private boolean isOverdue() {
-        nextWatch = steps + STEPS_BETWEEN_WATCHES;
-        if (watchdog == null) {
-            watchdog = new Watchdog();
-        }
-        return watchdog.hasExpired();
     }
 
     /** Pays for one pass over so many elements or characters. */

@@ -93,6 +93,7 @@ public final class LispString implements LispArray {
 
     /** A copy of the characters. */
     public int[] characters() {
+        Budget.chargePass(length());
         return known().clone();
     }
 
@@ -151,15 +152,18 @@ public final class LispString implements LispArray {
 
     /** Whether both hold the same characters, as {@code string=} asks. */
     public boolean hasSameText(LispString other) {
+        Budget.chargePass(Math.min(length(), other.length()));
         return Arrays.equals(known(), other.known()) && (multibyte == other.multibyte || isAscii(known()));
     }
 
     int textHash() {
+        Budget.chargePass(length());
         return Arrays.hashCode(known());
     }
 
     /** The text for Java. What Unicode lacks becomes U+FFFD. */
     public String text() {
+        Budget.chargePass(length());
         StringBuilder text = new StringBuilder(known().length);
         for (int character : known()) {
             text.appendCodePoint(character > Character.MAX_CODE_POINT ? REPLACEMENT_CHARACTER : character);

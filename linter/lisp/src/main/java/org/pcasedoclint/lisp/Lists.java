@@ -19,6 +19,7 @@ public final class Lists {
 
     /** The elements consed onto the tail. */
     public static Value dotted(List<? extends Value> elements, Value tail) {
+        Budget.chargePass(elements.size());
         Value list = tail;
         for (int index = elements.size() - 1; index >= 0; index--) {
             list = new Cons(elements.get(index), list);
@@ -122,12 +123,14 @@ public final class Lists {
     private static Value end(Value list) {
         Value tail = list;
         Cons landmark = null;
-        for (long count = 1; tail instanceof Cons cons && cons != landmark; count++) {
+        long count = 1;
+        for (; tail instanceof Cons cons && cons != landmark; count++) {
             if (Long.bitCount(count) == 1) {
                 landmark = cons;
             }
             tail = cons.cdr();
         }
+        Budget.chargePass(count);
         return tail;
     }
 

@@ -10,6 +10,9 @@ final class Printing {
     /** Without {@code print-circle}, Emacs gives up at this depth. */
     private static final int MAX_DEPTH = 200;
 
+    /** Printing a character is as dear as looking at so many elements. */
+    private static final int COST_OF_A_CHARACTER = 4;
+
     private static final Map<Symbol, String> PREFIXES = Map.of(
             Symbol.QUOTE, "'", Symbol.FUNCTION, "#'", Symbol.BACKQUOTE, "`", Symbol.COMMA, ",", Symbol.COMMA_AT, ",@");
 
@@ -32,11 +35,15 @@ final class Printing {
     }
 
     String exactly(Value value) {
-        if (printer.has(Option.CIRCLE)) {
-            shared.findIn(value);
+        try {
+            if (printer.has(Option.CIRCLE)) {
+                shared.findIn(value);
+            }
+            print(value);
+            return out.toString();
+        } finally {
+            Budget.chargePass((long) out.length() * COST_OF_A_CHARACTER);
         }
-        print(value);
-        return out.toString();
     }
 
     String roughly(Value value) {

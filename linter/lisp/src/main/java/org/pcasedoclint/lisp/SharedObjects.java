@@ -69,6 +69,7 @@ final class SharedObjects {
             return vector.elements();
         }
         if (value instanceof HashTable table) {
+            Budget.chargePass(2L * table.count());
             List<Value> parts = new ArrayList<>();
             table.entries().forEach(entry -> Collections.addAll(parts, entry.key(), entry.value()));
             return parts;

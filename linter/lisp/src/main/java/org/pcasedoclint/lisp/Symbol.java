@@ -34,6 +34,7 @@ public final class Symbol implements Value {
     }
 
     public static Symbol intern(String name) {
+        Budget.chargePass(name.length());
         Entry entry = INTERNED.get(name);
         Symbol known = entry == null ? null : entry.get();
         return known != null ? known : internAfresh(name);
@@ -53,6 +54,7 @@ public final class Symbol implements Value {
     }
 
     public static Symbol uninterned(String name) {
+        Budget.chargePass(name.length());
         return new Symbol(name, false);
     }
 
@@ -61,6 +63,7 @@ public final class Symbol implements Value {
     }
 
     public String name() {
+        Budget.chargePass(name.length());
         return name;
     }
 
@@ -84,7 +87,7 @@ public final class Symbol implements Value {
 
     @Override
     public String toString() {
-        return name;
+        return name();
     }
 
     private static final class Entry extends WeakReference<Symbol> {

@@ -15,10 +15,16 @@ final class ForeignCode {
     static boolean matches(String line) {
         return line.length() <= LONGEST_LINE
                 && !line.endsWith(".")
+                && hasPunctuationOfCode(line)
                 && !LispText.annotatesCode(line)
                 && !LispText.startsForm(line)
                 && SIGN.matcher(line).find()
                 && !isSentence(line);
+    }
+
+    /** Each sign has one of these, and most lines of prose have none, which spares them the search. */
+    private static boolean hasPunctuationOfCode(String line) {
+        return line.chars().anyMatch(character -> "{});=:<>&|$".indexOf(character) >= 0);
     }
 
     /** Code has keywords in a row, too, but hardly starts with a capital. */

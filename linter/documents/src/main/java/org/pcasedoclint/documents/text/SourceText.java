@@ -2,12 +2,17 @@ package org.pcasedoclint.documents.text;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The decoded text of one file. Its line ends are {@code \n}, and offsets into it count UTF-16 units. */
 public final class SourceText {
     private final Path path;
     private final String text;
     private final int[] lineStarts;
+
+    /** Where the second halves of surrogate pairs stand; found on first use. */
+    private volatile int @Nullable [] pairEnds;
 
     /** The path is the one that reports show: as the user gave it, or as found below it. */
     public SourceText(Path path, String text) {
@@ -47,7 +52,21 @@ public final class SourceText {
 
     /** The column of an offset in code points, from 1. */
     public int columnAt(int offset) {
-        return text.codePointCount(lineStart(lineAt(offset)), offset) + 1;
+        int start = lineStart(lineAt(offset));
+        return offset - start - (pairsBefore(offset) - pairsBefore(start)) + 1;
+    }
+
+    /** A table, since counting from the start of the line is quadratic on a file that is one line. */
+    private int pairsBefore(int offset) {
+        int[] ends = pairEnds;
+        if (ends == null) {
+            ends = IntStream.range(1, text.length())
+                    .filter(index -> Character.isSurrogatePair(text.charAt(index - 1), text.charAt(index)))
+                    .toArray();
+            pairEnds = ends;
+        }
+        int found = Arrays.binarySearch(ends, offset);
+        return found >= 0 ? found : -found - 1;
     }
 
     public int offsetOf(int line, int column) {

@@ -24,6 +24,7 @@ import org.pcasedoclint.engine.Workers;
 import org.pcasedoclint.engine.scope.Scope;
 import org.pcasedoclint.engine.scope.ScopeScreen;
 import org.pcasedoclint.engine.scope.ScopedDocument;
+import org.pcasedoclint.engine.scope.Workload;
 import org.pcasedoclint.findings.Problem;
 
 /** Reads the files that the options name, and what those include, each once. */
@@ -131,7 +132,10 @@ final class InputReader {
             Document document = wanted.includer()
                     .map(includer -> loader.readIncluded(source, includer))
                     .orElseGet(() -> loader.read(source));
-            return new Read(wanted, new ScopedDocument(document, options.scope()));
+            ScopedDocument scoped = new ScopedDocument(document, options.scope());
+            return Workload.excessOf(scoped)
+                    .<Reading>map(excess -> new Failed(new Problem(wanted.path().toString(), 0, excess)))
+                    .orElseGet(() -> new Read(wanted, scoped));
         } catch (NotTextException binary) {
             return wanted.asked() ? new Failed(problem(wanted.path(), binary)) : new PassedOver();
         } catch (IOException failure) {

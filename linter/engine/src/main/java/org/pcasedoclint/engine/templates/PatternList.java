@@ -1,7 +1,8 @@
 package org.pcasedoclint.engine.templates;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
@@ -31,7 +32,7 @@ public record PatternList(Document document, List<TemplateTable> tables, List<It
                 .toList();
         List<TemplateTable> tables =
                 all.stream().filter(table -> table.grammar() == Grammar.PATTERN).toList();
-        List<Item> items = new ArrayList<>();
+        Map<PatternName, Item> items = new LinkedHashMap<>();
         for (TemplateTable table : all) {
             if (table.grammar() == Grammar.BACKQUOTE) {
                 add(items, PatternName.BACKQUOTE, table.templates().get(0).span());
@@ -47,7 +48,7 @@ public record PatternList(Document document, List<TemplateTable> tables, List<It
                     .filter(signature -> signature.kind() == Signature.Kind.PATTERN)
                     .forEach(signature -> add(items, PatternName.of(signature), signature.nameSpan()));
         }
-        return new PatternList(document, tables, List.copyOf(items));
+        return new PatternList(document, tables, List.copyOf(items.values()));
     }
 
     /** Whether it sets out the patterns of pcase itself. */
@@ -68,9 +69,7 @@ public record PatternList(Document document, List<TemplateTable> tables, List<It
         return tables.stream().flatMap(table -> table.templates().stream()).toList();
     }
 
-    private static void add(List<Item> items, PatternName name, Span span) {
-        if (items.stream().noneMatch(item -> item.name().equals(name))) {
-            items.add(new Item(name, span));
-        }
+    private static void add(Map<PatternName, Item> items, PatternName name, Span span) {
+        items.putIfAbsent(name, new Item(name, span));
     }
 }

@@ -124,11 +124,12 @@ public final class Environment {
     }
 
     private @Nullable Value local(boolean isFunction, Symbol name) {
-        for (Local local = locals; local != null; local = local.outer()) {
-            if (local.isFunction() == isFunction && local.name() == name) {
-                return local.definition();
-            }
+        Local local = locals;
+        int distance = 0;
+        for (; local != null && (local.isFunction() != isFunction || local.name() != name); distance++) {
+            local = local.outer();
         }
-        return null;
+        Budget.chargePass(distance);
+        return local == null ? null : local.definition();
     }
 }

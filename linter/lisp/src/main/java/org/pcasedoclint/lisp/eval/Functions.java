@@ -119,8 +119,7 @@ public final class Functions {
         boolean present = declared.isEmpty()
                 ? entry.isPresent()
                 : entry.isPresent() && Catalog.functionPresence(name.name(), lisp.version()) == Presence.PRESENT;
-        Presence presence = lisp.oracle().function(name.name());
-        return (presence == Presence.UNKNOWN ? present : presence == Presence.PRESENT) ? Vacancy.LACKING : Vacancy.VOID;
+        return present ? Vacancy.LACKING : Vacancy.VOID;
     }
 
     private Value whenLoaded(Builtin builtin) {

@@ -41,7 +41,6 @@ public final class Interpreter {
     private final Macros macros = new Macros(this, evaluator);
     private final Map<Class<?>, Object> states = new HashMap<>();
     private Environment topLevel = Environment.lexical();
-    private NameOracle oracle = NameOracle.NONE;
 
     /** For one with the usual built-ins, see {@code StandardLisp.interpreter}. */
     public Interpreter(EmacsVersion version, BuiltinTable builtins) {
@@ -60,10 +59,6 @@ public final class Interpreter {
         topLevel = lexical ? Environment.lexical() : Environment.dynamic();
     }
 
-    public void setOracle(NameOracle newOracle) {
-        oracle = newOracle;
-    }
-
     /** Evaluates a top-level form, with a fresh budget and an empty console. */
     public Outcome run(Value form) {
         return attempt(() -> {
@@ -74,10 +69,9 @@ public final class Interpreter {
 
     /** Does any work in this interpreter as {@link #run} does. */
     public Outcome attempt(Supplier<Value> work) {
-        budget.reset();
         console.clear();
         try {
-            return new Outcome.Returned(work.get());
+            return new Outcome.Returned(budget.spendOn(work));
         } catch (LispSignal signal) {
             return new Outcome.Signalled(signal);
         } catch (Skip skip) {
@@ -208,9 +202,5 @@ public final class Interpreter {
 
     List<BuiltinTable> tables() {
         return tables;
-    }
-
-    NameOracle oracle() {
-        return oracle;
     }
 }

@@ -11,7 +11,6 @@ import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.catalog.Catalog;
-import org.pcasedoclint.lisp.catalog.Presence;
 import org.pcasedoclint.lisp.catalog.SymbolEntry;
 
 /** The global and dynamic values of one interpreter. */
@@ -110,6 +109,7 @@ public final class Variables {
 
     public void alias(Symbol alias, Symbol base) {
         Symbol target = resolve(base);
+        lisp.budget().scan(aliases.size());
         if (target == alias || aliases.containsValue(alias)) {
             throw new Unsupported("a cycle or a change in a chain of variable aliases");
         }
@@ -179,10 +179,8 @@ public final class Variables {
         }
         cell.special = cell.value != Vacancy.VOID;
         if (!cell.special) {
-            Presence presence = lisp.oracle().variable(name.name());
             Optional<SymbolEntry> entry = catalogEntry(name);
-            boolean present = presence == Presence.UNKNOWN ? entry.isPresent() : presence == Presence.PRESENT;
-            cell.value = present ? Vacancy.LACKING : Vacancy.VOID;
+            cell.value = entry.isPresent() ? Vacancy.LACKING : Vacancy.VOID;
             cell.special = entry.filter(SymbolEntry::isSpecial).isPresent();
         }
         return cell;

@@ -2,6 +2,7 @@ package org.pcasedoclint.lisp.library;
 
 import static org.pcasedoclint.lisp.EmacsVersion.V25;
 import static org.pcasedoclint.lisp.EmacsVersion.V27;
+import static org.pcasedoclint.lisp.EmacsVersion.V28;
 import static org.pcasedoclint.lisp.EmacsVersion.V29;
 
 import java.util.Arrays;
@@ -24,7 +25,10 @@ final class StringComparison {
         table.function("string-equal", 2, 2, call -> Symbol.of(name(call, 0).hasSameText(name(call, 1))));
         table.function("string-lessp", 2, 2, call -> isLess(call, 0, 1));
         table.function("string-greaterp", 2, 2, call -> isLess(call, 1, 0)).since(V25);
-        table.function("string-empty-p", 1, 1, call -> Symbol.of(name(call, 0).length() == 0));
+        table.inFeature("subr-x")
+                .function("string-empty-p", 1, 1, StringComparison::isEmpty)
+                .until(V28);
+        table.function("string-empty-p", 1, 1, StringComparison::isEmpty).since(V29);
         table.function(
                         "string-equal-ignore-case",
                         2,
@@ -37,6 +41,10 @@ final class StringComparison {
         table.function("assoc-string", 2, 3, StringComparison::assoc);
         table.function("member-ignore-case", 2, 2, StringComparison::member);
         table.function("string-distance", 2, 3, StringComparison::distance).since(V27);
+    }
+
+    private static Value isEmpty(Call call) {
+        return Symbol.of(name(call, 0).length() == 0);
     }
 
     private static LispString name(Call call, int index) {

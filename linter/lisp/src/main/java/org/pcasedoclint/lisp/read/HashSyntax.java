@@ -72,9 +72,11 @@ final class HashSyntax {
 
     private Syntax labelled(int label, int start) {
         Value placeholder = labels.open(label);
+        int repeatedBefore = labels.repeatedCharacters();
         Syntax datum = reader.datum();
         require(datum.value() != placeholder, start);
-        labels.close(label, placeholder, datum.value(), budget);
+        int length = datum.end() - datum.start() + labels.repeatedCharacters() - repeatedBefore;
+        labels.close(label, placeholder, datum.value(), length, budget);
         return new Syntax(datum.kind(), datum.value(), start, datum.end(), datum.children());
     }
 

@@ -15,20 +15,37 @@ import org.pcasedoclint.lisp.Budget;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.LispRecord;
 import org.pcasedoclint.lisp.LispVector;
+import org.pcasedoclint.lisp.OutOfBudget;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 
 /** The {@code #1=} labels of one datum. Inside its own datum, a label stands for a placeholder that is replaced later. */
 final class Labels {
+    /** Nested labels let a line stand for gigabytes, which whatever walks the datum as a tree would have to go through. */
+    private static final int MAX_REPEATED_CHARACTERS = 10_000;
+
+    private final Map<Integer, Integer> lengths = new HashMap<>();
     private final Map<Integer, Value> values = new HashMap<>();
     private final Set<Integer> used = new HashSet<>();
+    private int repeated;
 
     void clear() {
         values.clear();
         used.clear();
+        lengths.clear();
+        repeated = 0;
+    }
+
+    /** How much longer the text read so far would be with each reference written out. */
+    int repeatedCharacters() {
+        return repeated;
     }
 
     Optional<Value> get(int label) {
+        repeated += lengths.getOrDefault(label, 0);
+        if (repeated > MAX_REPEATED_CHARACTERS) {
+            throw new OutOfBudget("too much shared data");
+        }
         used.add(label);
         return Optional.ofNullable(values.get(label));
     }
@@ -39,7 +56,8 @@ final class Labels {
         return placeholder;
     }
 
-    void close(int label, Value placeholder, Value datum, Budget budget) {
+    void close(int label, Value placeholder, Value datum, int lengthWrittenOut, Budget budget) {
+        lengths.put(label, lengthWrittenOut);
         values.put(label, datum);
         if (used.contains(label)) {
             replace(placeholder, datum, budget);

@@ -81,6 +81,9 @@ class HostileProgramsTest {
                 "(let ((f `(cl-loop for ,(shared) in nil))) (eval f))",
                 "(let ((f `(lambda ,long))) (while t (ignore-errors (func-arity f))))",
                 "(let (kept) (while t (push (macroexpand `(when t . ,long)) kept)))",
+                "(let ((f `(let ,long))) (while t (ignore-errors (eval f))))",
+                "(let ((f `(cl-block ,(make-symbol text)))) (while t (eval f)))",
+                "(eval `(cl-flet ,(make-list 30000 '(f ())) (while t)))",
                 "(read (make-string 200000 ?\\())",
                 "(read (make-string 900000 ?7))",
             })

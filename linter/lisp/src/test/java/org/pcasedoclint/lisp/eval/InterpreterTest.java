@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pcasedoclint.lisp.EmacsVersion;
 import org.pcasedoclint.lisp.Symbol;
-import org.pcasedoclint.lisp.catalog.Presence;
 
 class InterpreterTest {
     private final Session session = Session.of(V28);
@@ -42,18 +41,6 @@ class InterpreterTest {
     }
 
     @Test
-    void asksTheOracleBeforeTheCatalog() {
-        lisp.setOracle(new NameOracle() {
-            @Override
-            public Presence function(String name) {
-                return Presence.of(name.equals("brand-new"));
-            }
-        });
-        assertEquals("unsupported: function brand-new", session.run("(brand-new)"));
-        assertEquals("error: void-function", session.run("(current-time)"));
-    }
-
-    @Test
     void doesNotReadWhatIsMarkedUnknownUntilItIsSetAgain() {
         session.run("(setq x 1) (defun f () 1)");
         lisp.variables().markUnknown(Symbol.intern("x"));
@@ -70,6 +57,14 @@ class InterpreterTest {
         assertEquals("error: void-function", session.run("(cl-find 1 '(1))"));
         assertEquals("(1)", session.run("(seq-filter #'identity '(1))"));
         assertEquals("1", session.run("(require 'cl-lib) (cl-find 1 '(1))"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"V28, error: void-function", "V30, t"})
+    void stringEmptyPNeedsSubrXOnlyWhereItIsNotPreloaded(EmacsVersion version, String outcome) {
+        Session bare = Session.of(version);
+        bare.lisp().features().withdrawAll();
+        assertEquals(outcome, bare.run("(string-empty-p \"\")"));
     }
 
     @Test

@@ -61,6 +61,16 @@ class LispReaderTest {
         assertEquals(text.length(), new LispReader(text).read().end());
     }
 
+    @Test
+    void refusesLabelsThatStandForTooMuch() {
+        StringBuilder doubling = new StringBuilder("(#0=(a)");
+        for (int label = 1; label < 60; label++) {
+            doubling.append(" #%d=(#%d# #%d#)".formatted(label, label - 1, label - 1));
+        }
+        SyntaxError error = assertThrows(SyntaxError.class, () -> LispReader.readValue(doubling + ")"));
+        assertEquals(SyntaxError.Kind.TOO_LARGE, error.kind());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", "#x", "0."})
     void refusesAMillionDigits(String prefix) {
