@@ -54,7 +54,7 @@ public final class GitTree implements FileTree, AutoCloseable {
         if (id == null) {
             throw new NoSuchFileException(file.toString(), null, "git does not have it");
         }
-        return id.equals(blobsOnDisk.get(name.get())) && disk.isFile(file) ? disk.read(file) : blobs.read(id);
+        return id.equals(blobsOnDisk.get(name.get())) ? disk.read(file) : blobs.read(id);
     }
 
     @Override
@@ -90,7 +90,11 @@ public final class GitTree implements FileTree, AutoCloseable {
 
     @Override
     public Path realPath(Path path) {
-        return disk.realPath(path);
+        // No link leads to a plain file that git lists, and asking the disk about thousands of them is slow.
+        Path absolute = path.toAbsolutePath();
+        return absolute.startsWith(top) && snapshot.blobs().containsKey(fromTop(absolute))
+                ? absolute
+                : disk.realPath(path);
     }
 
     @Override
@@ -109,9 +113,17 @@ public final class GitTree implements FileTree, AutoCloseable {
             if (!real.startsWith(top)) {
                 return Optional.empty();
             }
-            String name = top.relativize(real).toString().replace(File.separatorChar, '/');
+            String name = fromTop(real);
             return snapshot.blobs().containsKey(name) || !isLeftToDisk(name) ? Optional.of(name) : Optional.empty();
         });
+    }
+
+    private String fromTop(Path absolute) {
+        return absolute.equals(top)
+                ? ""
+                : absolute.subpath(top.getNameCount(), absolute.getNameCount())
+                        .toString()
+                        .replace(File.separatorChar, '/');
     }
 
     private boolean isLeftToDisk(String name) {
