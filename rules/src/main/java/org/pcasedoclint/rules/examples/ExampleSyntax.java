@@ -2,8 +2,11 @@ package org.pcasedoclint.rules.examples;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Rule;
@@ -47,11 +50,22 @@ final class ExampleSyntax implements Rule {
                     .ifPresent(flaw -> context.report(Draft.at(flaw.span(), message(flaw))));
         }
         ImpossibleCalls calls = new ImpossibleCalls(context);
+        Set<Span> signalling = reportedAsSignalling(context);
         for (Snippet snippet : Snippet.in(context)) {
-            Stream.concat(invalidPatterns(snippet, context), calls.in(snippet))
+            Stream.concat(
+                            invalidPatterns(snippet, context),
+                            signalling.contains(snippet.form().span()) ? Stream.empty() : calls.in(snippet))
                     .filter(draft -> !snippet.isPresentedAsWrong())
                     .forEach(context::report);
         }
+    }
+
+    /** A bad call under a claimed value is one fault, which example-error shows with its run. */
+    private static Set<Span> reportedAsSignalling(Context context) {
+        return FailedClaim.in(context)
+                .filter(FailedClaim::signals)
+                .map(failed -> failed.outcome().step().form().span())
+                .collect(Collectors.toSet());
     }
 
     private static String message(Flaw flaw) {

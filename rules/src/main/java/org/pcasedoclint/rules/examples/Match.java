@@ -3,6 +3,7 @@ package org.pcasedoclint.rules.examples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.extract.Form;
@@ -24,6 +25,9 @@ import org.pcasedoclint.pcase.pattern.PatternParser;
  * @param arms those whose pattern is meant as it stands
  */
 record Match(Optional<PcaseMacro> macro, Optional<Value> subject, List<Arm> arms) {
+    /** Where a clause lacks its parentheses, the prefix of its pattern stands in the place of one. */
+    private static final Set<String> PREFIXES = Set.of("'", "`", ",", ",@", "#'");
+
     /** A pattern, and the forms that run with its variables bound. */
     record Arm(Form form, Syntax syntax, Pattern pattern, List<Value> body) {
         Span span() {
@@ -103,7 +107,7 @@ record Match(Optional<PcaseMacro> macro, Optional<Value> subject, List<Arm> arms
 
     private static Optional<Arm> arm(Form form, Syntax syntax, List<Value> body, Dialect dialect) {
         try {
-            return form.isLiteral(syntax)
+            return form.isLiteral(syntax) && !PREFIXES.contains(form.text(syntax))
                     ? Optional.of(new Arm(form, syntax, PatternParser.parse(syntax.value(), dialect), body))
                     : Optional.empty();
         } catch (Skip endless) {

@@ -42,6 +42,10 @@ final class OrBindings implements Rule {
 
     @Override
     public void check(Document document, Context context) {
+        // Such examples are mostly shown as a warning, in words that an excerpt may have cut off.
+        if (document.isExcerpt()) {
+            return;
+        }
         boolean bindsNil = Dialect.of(context.version()).has(Trait.OR_BINDS_MISSING);
         for (Snippet snippet : Snippet.in(context)) {
             snippet.matches().stream()

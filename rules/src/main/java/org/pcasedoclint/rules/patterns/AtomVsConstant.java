@@ -27,9 +27,15 @@ final class AtomVsConstant implements Rule {
             "atom-vs-constant", Severity.ERROR, "A template promises a wider class of values than the pattern takes.");
 
     /** How prose outside a table says that values are patterns as they stand. */
-    private static final Pattern SELF_MATCHING =
-            Pattern.compile("\\bmatch(?:es)?\\s+(?:only\\s+)?(?:itself|themselves)\\b");
+    private static final Pattern SELF_MATCHING = Pattern.compile(
+            "\\bmatch(?:es)?\\s+(?:(?:only\\s+)?(?:itself|themselves)|(?:\\w+\\s+){1,3}(?:§+|equal)\\s+to\\s+(?:it|them))\\b"
+                    + "|(?<!§\\s)\\b(?:is|are|(?:used|serves?|acts?)\\s+(?:directly\\s+)?as)\\s+(?:(?:also|an?|valid|literal|§+)\\s+){0,3}"
+                    + "patterns?(?=\\s*[,.;]|\\s+too\\b)");
 
+    private static final Pattern CONDITIONAL =
+            Pattern.compile("\\b(?:only(?!\\s+(?:itself|themselves))|if|provided)\\b");
+    private static final Pattern WIDENING = Pattern.compile(
+            "¤(?:,\\s+which)?\\s+(?:is\\s+an|is\\s+a\\b|(?:can|may)\\s+(?:also\\s+)?be|stands\\s+for)|\\b(?:also|too|likewise|as\\s+well|any\\s+other)\\b");
     private static final Pattern BACKQUOTE =
             Pattern.compile("backquot|quasi|template|\\bquoted\\s+(?:number|value|pattern)");
 
@@ -65,7 +71,7 @@ final class AtomVsConstant implements Rule {
     }
 
     private static List<Draft> judge(LiteralEntry entry, LiteralTypes types) {
-        Promises promises = new Promises(entry.sentences());
+        Promises promises = new Promises(offersIn(entry, types));
         Optional<ValueType> promised = firstBroken(promises, types);
         List<Draft> wideNames = entry.literals().stream()
                 .flatMap(literal -> judgeName(literal, promises, promised, types).stream())
@@ -73,6 +79,15 @@ final class AtomVsConstant implements Rule {
         return wideNames.isEmpty()
                 ? promised.map(type -> atWord(promises, type, types)).stream().toList()
                 : wideNames;
+    }
+
+    /** Under names that are exact, other types come up by way of contrast, unless a sentence widens the name. */
+    private static List<Sentence> offersIn(LiteralEntry entry, LiteralTypes types) {
+        boolean isExact =
+                entry.types().stream().allMatch(type -> types.failureOf(type).isEmpty());
+        return entry.sentences().stream()
+                .filter(sentence -> !isExact || sentence.says(WIDENING))
+                .toList();
     }
 
     private static Optional<Draft> judgeName(
@@ -100,7 +115,7 @@ final class AtomVsConstant implements Rule {
     private static Optional<Draft> judge(List<Sentence> paragraph, LiteralTypes types) {
         Promises whole = new Promises(paragraph);
         Promises claimed = new Promises(paragraph.stream()
-                .filter(sentence -> sentence.says(SELF_MATCHING))
+                .filter(sentence -> sentence.says(SELF_MATCHING) && !sentence.says(CONDITIONAL))
                 .toList());
         return firstBroken(claimed, types)
                 .filter(type -> type != ValueType.SYMBOL && whole.of(type).isPresent())

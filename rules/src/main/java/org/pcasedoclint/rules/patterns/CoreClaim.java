@@ -48,13 +48,15 @@ final class CoreClaim implements Rule {
         for (TemplateTable table : Templates.tables(context.project(), document)) {
             boolean allCore = Remarks.leadIn(table).stream().anyMatch(CoreClaim::claimsCore);
             for (Template template : table.grammar() == Grammar.PATTERN ? table.templates() : List.<Template>of()) {
-                boolean isCore =
-                        allCore || Sentence.split(template.prose()).stream().anyMatch(CoreClaim::claimsCore);
-                if (isCore && !Remarks.creditsLibrary(template, table)) {
-                    PatternName.of(template)
-                            .flatMap(PatternName::head)
-                            .ifPresent(head -> judge(head, template.span(), context));
-                }
+                PatternName.of(template)
+                        .flatMap(PatternName::head)
+                        .filter(head -> Dialect.of(context.version())
+                                .requiredLibrary(head)
+                                .isPresent())
+                        .filter(head -> allCore
+                                || Sentence.split(template.prose()).stream().anyMatch(CoreClaim::claimsCore))
+                        .filter(head -> !Remarks.creditsLibrary(template, table))
+                        .ifPresent(head -> judge(head, template.span(), context));
             }
         }
         for (List<Sentence> paragraph : Prose.outsideTables(Templates.sectionsOnPcase(context.project(), document))) {

@@ -194,8 +194,7 @@ final class Derivation {
                 || part.isSymbol("&rest")
                 || part.isSymbol("&optional")
                 || (part instanceof Shape.Group optional && optional.kind() == Syntax.Kind.VECTOR)
-                || (part instanceof Shape.Slot slot
-                        && Wording.capitals(slot.name()).endsWith("S"));
+                || (part instanceof Shape.Slot slot && slot.standsForSeveral());
     }
 
     private Stream<Shape> groups(Syntax.Kind kind) {

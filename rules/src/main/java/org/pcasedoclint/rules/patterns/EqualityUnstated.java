@@ -25,7 +25,7 @@ final class EqualityUnstated implements OmissionRule {
 
     /** Where no markup is used, "equal to" is as near to naming the function as a text gets. */
     private static final Pattern STATES = Pattern.compile(
-            "(?<![\\p{L}-])(?:eq|eql|equal|string=|string-equal)(?![\\p{L}-])|(?i)same\\s+(?:contents|characters)");
+            "(?<![\\p{L}-])(?:eq|eql|equal|string=|string-equal)(?![\\p{L}-])|(?i)(?:same|by|their|its)\\s+(?:contents?|characters?)\\b|structural");
 
     private static final Pattern DEFERS = Pattern.compile(
             "\\b(?:likewise|similarly|ditto|short-?hand|short\\s+for|abbreviat\\w+|special\\s+case|same\\s+way|above|below|see|(?:self-)?quot\\w+)\\b");
@@ -47,11 +47,9 @@ final class EqualityUnstated implements OmissionRule {
             }
         }
         PatternList list = PatternList.of(context.project(), document);
-        if (Remarks.claimsCompleteness(list)) {
-            list.find(PatternName.VARIABLE)
-                    .flatMap(item -> checkRepetition(item.span(), sections, prober))
-                    .ifPresent(context::report);
-        }
+        list.find(PatternName.VARIABLE)
+                .flatMap(item -> checkRepetition(item.span(), Remarks.claimsCompleteness(list), sections, prober))
+                .ifPresent(context::report);
     }
 
     private static void checkEntries(List<TemplateTable> tables, Prober prober, Context context) {
@@ -99,7 +97,8 @@ final class EqualityUnstated implements OmissionRule {
                 prober);
     }
 
-    private static Optional<Draft> checkRepetition(Span entry, List<Section> sections, Prober prober) {
+    private static Optional<Draft> checkRepetition(
+            Span entry, boolean isComplete, List<Section> sections, Prober prober) {
         List<Sentence> mentions = Prose.everywhere(sections).stream()
                 .flatMap(paragraph -> EqualityTalk.onRepeatedSymbols(paragraph).stream())
                 .toList();
@@ -109,6 +108,9 @@ final class EqualityUnstated implements OmissionRule {
         Comparison comparison = Comparison.ofRepeatedSymbol(prober);
         Optional<Sentence> vague =
                 mentions.stream().filter(EqualityTalk::speaksOfComparing).findFirst();
+        if (vague.isEmpty() && !isComplete) {
+            return Optional.empty();
+        }
         return vague.isPresent()
                 ? report(
                         vague.get().span(),

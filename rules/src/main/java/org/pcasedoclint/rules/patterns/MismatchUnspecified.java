@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
@@ -46,6 +48,10 @@ final class MismatchUnspecified implements OmissionRule {
             this.description = description;
             this.words = Pattern.compile("(?is)" + words);
         }
+
+        boolean isNamedIn(Sentence sentence) {
+            return words.matcher(sentence.content().text()).find();
+        }
     }
 
     @Override
@@ -78,6 +84,7 @@ final class MismatchUnspecified implements OmissionRule {
         Outcome outcome =
                 trial.signals() ? Outcome.SIGNALS : macro.destructures() ? Outcome.BINDS_NIL : Outcome.RETURNS_NIL;
         if (tells(own, outcome)
+                || namesOutcome(definition, outcome)
                 || Prose.outsideDefinitions(List.of(section)).stream().anyMatch(paragraph -> tells(paragraph, outcome))
                 || (macro.destructures() && defers(macro, own, context.wholeDocument()))) {
             return;
@@ -91,6 +98,13 @@ final class MismatchUnspecified implements OmissionRule {
                 .withEvidence(prober.evidence(trial, "not stated")));
     }
 
+    /** There are too many ways to say "no match" to list, but an entry has no other reason to name that outcome. */
+    private static boolean namesOutcome(Definition definition, Outcome outcome) {
+        List<Block> paragraphs =
+                definition.body().stream().filter(Paragraph.class::isInstance).toList();
+        return Sentence.in(paragraphs).stream().anyMatch(outcome::isNamedIn);
+    }
+
     /** The outcome may follow in the next sentence. */
     private static boolean tells(List<Sentence> sentences, Outcome outcome) {
         return IntStream.range(0, sentences.size())
@@ -98,8 +112,7 @@ final class MismatchUnspecified implements OmissionRule {
                         || sentences.get(index).says(OTHERWISE))
                 .mapToObj(index -> sentences.subList(index, Math.min(index + 2, sentences.size())))
                 .flatMap(List::stream)
-                .anyMatch(sentence ->
-                        outcome.words.matcher(sentence.content().text()).find());
+                .anyMatch(outcome::isNamedIn);
     }
 
     /** Whether it leans on a sibling that destructures too, and that says it or is not at hand. */

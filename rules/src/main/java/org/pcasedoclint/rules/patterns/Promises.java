@@ -31,8 +31,13 @@ final class Promises {
     private static final Pattern NARROWED = Pattern.compile(
             "\\b(?:the|that|this|same|given|specified|equal|whole|natural|integer|integral|keyword)\\s+$");
 
-    private static final Pattern UNIVERSAL = Pattern.compile("\\b(?:any|every|all)\\s+(?:lisp\\s+)?$");
-    private static final Pattern COUNT = Pattern.compile("\\s+of\\b");
+    private static final Pattern UNIVERSAL =
+            Pattern.compile("(?:\\b(?:any|every|all)|¤\\s+(?:is|(?:can|may)\\s+be)\\s+an?)\\s+(?:lisp\\s+)?$");
+    private static final Pattern RESTRICTED =
+            Pattern.compile("\\s+(?:of|whose|with|(?:that\\s+|which\\s+)?(?:start|begin)\\w*)\\b");
+
+    /** "The number N" says what N may be. */
+    private static final Pattern NAMED = Pattern.compile("\\s+¤");
     /** The longest phrase that {@link #NARROWED} and {@link #UNIVERSAL} look back for. */
     private static final int LOOK_BACK = 20;
 
@@ -80,10 +85,18 @@ final class Promises {
 
     private static boolean namesClass(String words, MatchResult word, ValueClass named) {
         String before = words.substring(Math.max(0, word.start() - LOOK_BACK), word.start());
+        if (named != ValueClass.CONSTANT
+                && before.stripTrailing().endsWith("the")
+                && isFollowedBy(NAMED, words, word)) {
+            return true;
+        }
         if (named.isGeneric()) {
             return UNIVERSAL.matcher(before).find();
         }
-        return !NARROWED.matcher(before).find()
-                && !COUNT.matcher(words).region(word.end(), words.length()).lookingAt();
+        return !NARROWED.matcher(before).find() && !isFollowedBy(RESTRICTED, words, word);
+    }
+
+    private static boolean isFollowedBy(Pattern phrase, String words, MatchResult word) {
+        return phrase.matcher(words).region(word.end(), words.length()).lookingAt();
     }
 }

@@ -21,7 +21,7 @@ final class Quotes {
                 : List.of();
     }
 
-    private static boolean quotesAnyValue(Shape shape) {
+    static boolean quotesAnyValue(Shape shape) {
         List<Shape> parts = shape.parts();
         boolean quotes = shape.hasPrefix(Symbol.QUOTE)
                 || shape.operator().filter(Symbol.QUOTE::equals).isPresent();

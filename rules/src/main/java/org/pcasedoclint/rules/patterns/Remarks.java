@@ -16,8 +16,9 @@ public final class Remarks {
             "\\b(?:some|few|several|selection|common(?:ly|est)?|useful|important|popular|frequent(?:ly)?|often|main|handy"
                     + "|simplest|examples?|instance|among|includ(?:e|es|ing)|such\\s+as|partial|incomplete|cheat|overview"
                     + "|not\\s+(?:an?\\s+)?(?:complete|exhaustive|all))\\b");
-    private static final Pattern WHOLE =
-            Pattern.compile("\\b(?:complete|full|exhaustive|entire|all|every|only)\\b|\\bone\\s+of\\s+(?:the|these)\\b"
+    private static final Pattern WHOLE = Pattern.compile(
+            "\\b(?:complete|full|exhaustive|entire|the\\s+only|(?:are|is|lists?|shows?|gives?|describes?|of)\\s+(?:all|every))\\b"
+                    + "|\\b(?:all|every)\\s+(?:(?:the|§+)\\s+){0,2}patterns?\\b(?!\\s+(?:can|may))|\\bone\\s+of\\s+(?:the|these)\\b"
                     + "|\\b(?:following|these)\\s+(?:forms|kinds|types|shapes)\\b");
     private static final Pattern REJECTION =
             Pattern.compile("\\b(?:errors?|invalid|illegal|wrong|rejected|unsupported|mistake|signals?"

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
@@ -20,13 +21,6 @@ import org.pcasedoclint.documents.text.MarkedText;
 
 /** Tells by symbols and structure which sections of a document are about pcase, and which examples use it. */
 final class PcaseTopic {
-    /** One mention is a reference in passing. */
-    private static final int MIN_MENTIONS = 2;
-
-    /** A text on another subject may name pcase twice, but not this often for its length. */
-    private static final int MAX_CHARACTERS_PER_MENTION = 2_500;
-
-    private static final Pattern PATTERN_WORD = Pattern.compile("(?i)pattern|destructur");
     private static final Pattern DEFINED_NAME = Pattern.compile("\\((?:cl-)?def(?:un|macro|subst)\\s+([^\\s()]+)");
     private static final Pattern CALLED_NAME = Pattern.compile("[('](\\p{L}[^\\s()]*)");
 
@@ -34,8 +28,9 @@ final class PcaseTopic {
     private final Set<Section> about = Collections.newSetFromMap(new IdentityHashMap<>());
 
     PcaseTopic(Document document) {
-        this.mentioned = PcaseMentions.occurIn(document.source().text());
-        if (!mentioned) {
+        String text = document.source().text();
+        this.mentioned = PcaseMentions.occurIn(text);
+        if (!mentioned && !text.contains("(pred ")) {
             return;
         }
         if (document.format() == Format.DOCSTRINGS) {
@@ -51,13 +46,13 @@ final class PcaseTopic {
         return about.contains(section);
     }
 
-    /** The examples that hold a pcase form, or call a function that such an example defined. */
-    List<CodeBlock> examplesUsingPcase(Section section) {
+    /** The examples and paragraphs that hold a pcase form, and the examples that call what one of those defined. */
+    List<Block> examplesUsingPcase(Section section) {
         if (!mentioned) {
             return List.of();
         }
         Set<String> defined = new HashSet<>();
-        List<CodeBlock> using = new ArrayList<>();
+        List<Block> using = new ArrayList<>();
         for (CodeBlock example : section.find(CodeBlock.class)) {
             String code = example.content().text();
             if (PcaseMentions.isCalledIn(code)
@@ -66,6 +61,10 @@ final class PcaseTopic {
                 DEFINED_NAME.matcher(code).results().forEach(definition -> defined.add(definition.group(1)));
             }
         }
+        section.find(Paragraph.class).stream()
+                .filter(paragraph ->
+                        PcaseMentions.isCalledIn(paragraph.content().text()))
+                .forEach(using::add);
         return using;
     }
 
@@ -97,17 +96,13 @@ final class PcaseTopic {
         }
         // A section that documents other names is about those, however much it compares them with pcase.
         boolean documentsOthers = signatures.stream().anyMatch(signature -> signature.kind() != Signature.Kind.OTHER);
-        return !documentsOthers && (parentIsAbout || dwellsOnPcase(section));
-    }
-
-    private static boolean dwellsOnPcase(Section section) {
-        List<String> prose = section.find(Paragraph.class).stream()
-                .map(paragraph -> paragraph.content().text())
-                .toList();
-        int mentions = prose.stream().mapToInt(PcaseMentions::count).sum();
-        return mentions >= MIN_MENTIONS
-                && prose.stream().mapToInt(String::length).sum() <= (long) mentions * MAX_CHARACTERS_PER_MENTION
-                && prose.stream().anyMatch(text -> PATTERN_WORD.matcher(text).find());
+        return !documentsOthers
+                && (parentIsAbout
+                        || TopicSigns.dwellsOnPcase(section)
+                        || TopicSigns.introducesTable(section)
+                        || (TopicSigns.hasOwnTemplates(section)
+                                && !TopicSigns.comparesWithPcase(
+                                        section.span().source().text())));
     }
 
     private static List<Signature> signatures(Section section) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.pcasedoclint.documents.model.CodeBlock;
+import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.documents.text.SourceText;
@@ -58,9 +58,7 @@ public final class ScopedDocument {
     private boolean addRegions(Section section) {
         List<Span> found = topic.isAboutPcase(section)
                 ? List.of(section.span())
-                : topic.examplesUsingPcase(section).stream()
-                        .map(CodeBlock::span)
-                        .toList();
+                : topic.examplesUsingPcase(section).stream().map(Block::span).toList();
         found.forEach(region -> regions.put(region.start(), region));
         return !found.isEmpty();
     }

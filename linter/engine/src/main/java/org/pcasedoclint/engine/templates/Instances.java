@@ -102,8 +102,8 @@ public final class Instances {
         return switch (group.kind()) {
             case VECTOR -> new LispVector(values);
             case DOTTED_LIST ->
-                values.isEmpty()
-                        ? Symbol.NIL
+                values.isEmpty() || role == Role.PATTERN
+                        ? Lists.from(values)
                         : Lists.dotted(values.subList(0, values.size() - 1), values.get(values.size() - 1));
             default -> Lists.from(values);
         };
@@ -118,6 +118,8 @@ public final class Instances {
                     && inner.kind() == Syntax.Kind.VECTOR
                     && group.kind() == Syntax.Kind.LIST) {
                 parts.addAll(partsOf(inner, role));
+            } else if (role == Role.PATTERN && standsForSeveral(part, group)) {
+                parts.addAll(List.of(part, new Shape.Dots(part.end(), part.end())));
             } else if (!part.isSymbol("&optional")) {
                 parts.add(part);
             }
@@ -125,8 +127,17 @@ public final class Instances {
         return parts;
     }
 
+    private static boolean standsForSeveral(Shape part, Shape parent) {
+        boolean isTail = parent instanceof Shape.Group group
+                && group.kind() == Syntax.Kind.DOTTED_LIST
+                && part.equals(group.parts().get(group.parts().size() - 1));
+        return part instanceof Shape.Slot slot && (isTail || slot.standsForSeveral());
+    }
+
     private static boolean repeats(Shape shape) {
-        return shape.withDescendants().anyMatch(Instances::marksRepetition);
+        return shape.withDescendants()
+                .anyMatch(parent -> parent.parts().stream()
+                        .anyMatch(part -> marksRepetition(part) || standsForSeveral(part, parent)));
     }
 
     private static boolean marksRepetition(Shape shape) {

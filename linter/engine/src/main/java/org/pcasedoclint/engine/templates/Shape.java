@@ -62,7 +62,12 @@ public sealed interface Shape {
     }
 
     /** A metavariable. */
-    record Slot(String name, int start, int end) implements Shape {}
+    record Slot(String name, int start, int end) implements Shape {
+        /** By a plural, or by the star or plus of a grammar. */
+        public boolean standsForSeveral() {
+            return "sS*+".indexOf(name.charAt(name.length() - 1)) >= 0;
+        }
+    }
 
     /** A symbol, number or string that stands for itself. */
     record Literal(Value value, int start, int end) implements Shape {}

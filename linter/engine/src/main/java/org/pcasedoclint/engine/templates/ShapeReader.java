@@ -20,7 +20,7 @@ public final class ShapeReader {
 
     private static final Pattern DOTS = Pattern.compile("…|\\.{2,}+");
     /** How a metavariable looks where no markup can reach it: FUN, ARGn, or a name in angle brackets. */
-    private static final Pattern UNMARKED_SLOT = Pattern.compile("[A-Z][A-Z0-9_-]*+[a-z]?|<[\\w-]++>");
+    private static final Pattern UNMARKED_SLOT = Pattern.compile("[A-Z][A-Z0-9_-]*+[a-z*+]?|<[\\w-]++>");
 
     private static final char FILLER = 'x';
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Entry;
@@ -22,33 +23,43 @@ final class TableWalk {
         this.section = section;
     }
 
-    /** In the order in which they start. */
-    static List<TemplateTable> tablesIn(Section section, boolean aboutPcase) {
+    /** In the order in which they start. The table that its subsections make, if any, follows its own blocks. */
+    static List<TemplateTable> tablesIn(Section section, Optional<Table> subsections, boolean aboutPcase) {
         TableWalk walk = new TableWalk(section);
-        walk.visit(section.blocks(), new Surroundings(aboutPcase, Optional.empty(), Optional.empty(), section.title()));
+        Surroundings around = new Surroundings(aboutPcase, Optional.empty(), Optional.empty(), section.title());
+        Optional<MarkedText> last = walk.visit(section.blocks(), around);
+        subsections.ifPresent(table -> walk.add(table, around.after(last)));
         walk.found.sort(Comparator.comparingInt(table -> table.table().span().start()));
         return walk.found;
     }
 
-    private void visit(List<Block> blocks, Surroundings outer) {
+    /** Returns the paragraph that would introduce a further block. */
+    private Optional<MarkedText> visit(List<Block> blocks, Surroundings outer) {
         Optional<MarkedText> before = outer.introduction();
         for (Block block : blocks) {
             if (block instanceof Table table) {
-                visit(table, outer.after(before));
+                add(table, outer.after(before));
+                table.entries().forEach(entry -> visit(entry, outer));
             } else if (block instanceof Definition definition) {
                 visit(definition.body(), outer.inside(definition.signatures().get(0)));
             }
             before = block instanceof Paragraph paragraph ? Optional.of(paragraph.content()) : Optional.empty();
         }
+        return before;
     }
 
-    private void visit(Table table, Surroundings around) {
-        List<Template> candidates = new ArrayList<>();
-        for (Entry entry : table.entries()) {
-            List<Template> own = around.aboutPcase() || startsWithList(entry) ? Heads.templatesOf(entry) : List.of();
-            candidates.addAll(own);
-            visit(entry.body(), around.under(own.stream().findFirst().map(Template::shape)));
+    private void visit(Entry entry, Surroundings around) {
+        if (!entry.body().stream().allMatch(Paragraph.class::isInstance)) {
+            visit(
+                    entry.body(),
+                    around.under(candidatesOf(entry, around).findFirst().map(Template::shape)));
         }
+    }
+
+    private void add(Table table, Surroundings around) {
+        List<Template> candidates = table.entries().stream()
+                .flatMap(entry -> candidatesOf(entry, around))
+                .toList();
         if (candidates.isEmpty()) {
             return;
         }
@@ -59,6 +70,10 @@ final class TableWalk {
         if (!templates.isEmpty()) {
             found.add(new TemplateTable(table, grammar, templates, section, around.introduction()));
         }
+    }
+
+    private static Stream<Template> candidatesOf(Entry entry, Surroundings around) {
+        return around.aboutPcase() || startsWithList(entry) ? Heads.templatesOf(entry).stream() : Stream.empty();
     }
 
     private static boolean startsWithList(Entry entry) {

@@ -1,10 +1,13 @@
 package org.pcasedoclint.engine.templates;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Section;
+import org.pcasedoclint.documents.model.Table;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Analysis;
 import org.pcasedoclint.engine.DocumentAnalysis;
@@ -81,8 +84,14 @@ public final class Templates {
 
     private static List<TemplateTable> findTables(Project project, Document document) {
         ScopedDocument topics = project.get(TOPICS, document);
-        return document.sections().stream()
-                .flatMap(section -> TableWalk.tablesIn(section, topics.isAboutPcase(section)).stream())
-                .toList();
+        List<Section> sections = document.sections();
+        List<TemplateTable> tables = new ArrayList<>();
+        for (int index = 0; index < sections.size(); index++) {
+            boolean aboutPcase = topics.isAboutPcase(sections.get(index));
+            Optional<Table> subsections =
+                    aboutPcase ? HeadingTables.belowFirst(sections.subList(index, sections.size())) : Optional.empty();
+            tables.addAll(TableWalk.tablesIn(sections.get(index), subsections, aboutPcase));
+        }
+        return List.copyOf(tables);
     }
 }

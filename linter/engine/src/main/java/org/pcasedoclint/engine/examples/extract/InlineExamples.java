@@ -1,6 +1,7 @@
 package org.pcasedoclint.engine.examples.extract;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,10 +21,12 @@ final class InlineExamples {
     /** Each is judged with its whole paragraph, and no real one has so many. */
     private static final int MAX_IN_PARAGRAPH = 50;
 
+    private static final List<String> CLAIM_SIGNS = List.of("=>", "⇒", "error→", "(pcase");
     private static final Pattern LABEL = Pattern.compile("#\\d++=");
 
     private final MarkedText prose;
     private final Listing listing;
+    private final WordedClaims worded;
     private final boolean aboutPcase;
     private final TreeMap<Integer, Mark> codeByStart = new TreeMap<>();
     private final List<Step> steps = new ArrayList<>();
@@ -31,6 +34,7 @@ final class InlineExamples {
     private InlineExamples(MarkedText prose, boolean aboutPcase) {
         this.prose = prose;
         this.listing = new Listing(prose);
+        this.worded = new WordedClaims(prose);
         this.aboutPcase = aboutPcase;
         for (Mark mark : prose.marks()) {
             if ((mark.kind() == Mark.Kind.CODE || mark.kind() == Mark.Kind.LITERAL)
@@ -42,15 +46,32 @@ final class InlineExamples {
 
     static List<Step> in(MarkedText prose, boolean aboutPcase) {
         String text = prose.text();
-        if (text.indexOf('(') < 0
-                || !(aboutPcase || text.contains("=>") || text.contains("⇒") || text.contains("error→"))) {
+        if (!aboutPcase && (text.indexOf('(') < 0 || CLAIM_SIGNS.stream().noneMatch(text::contains))) {
             return List.of();
         }
         InlineExamples search = new InlineExamples(prose, aboutPcase);
         for (int open = text.indexOf('('); open >= 0 && search.steps.size() < MAX_IN_PARAGRAPH; ) {
             open = text.indexOf('(', search.tryAt(open));
         }
+        if (aboutPcase) {
+            search.codeByStart.values().stream().limit(MAX_IN_PARAGRAPH).forEach(search::tryAtom);
+            search.steps.sort(
+                    Comparator.comparingInt(step -> step.form().syntax().start()));
+        }
         return search.steps;
+    }
+
+    private void tryAtom(Mark code) {
+        if (worded.offersAsPattern(code)) {
+            read(code.start(), Optional.of(code))
+                    .filter(datum -> datum.kind() == Syntax.Kind.ATOM && fills(code, datum))
+                    .map(this::formOf)
+                    .ifPresent(form -> addPattern(form, code));
+        }
+    }
+
+    private Form formOf(Syntax datum) {
+        return new Form(prose, datum, listing.isSketch(datum) ? Role.SKETCH : Role.CODE);
     }
 
     /** Returns where the search goes on. */
@@ -66,20 +87,24 @@ final class InlineExamples {
                 || LABEL.matcher(listing.text(start, datum.get().end())).find()) {
             return open + 1;
         }
-        Form form = new Form(prose, datum.get(), listing.isSketch(datum.get()) ? Role.SKETCH : Role.CODE);
-        Optional<Claim> claim = claimAfter(datum.get());
+        Form form = formOf(datum.get());
+        Optional<Mark> filled = code.filter(mark -> fills(mark, datum.get()));
+        Optional<Claim> claim = arrowAfter(form, filled).map(this::claimOf);
         if (claim.isPresent() && form.role() == Role.CODE) {
             steps.add(new Step(form, List.of(), List.of(claim.get())));
-        } else if (aboutPcase && code.filter(mark -> fills(mark, datum.get())).isPresent()) {
-            addPattern(form);
+        } else if (aboutPcase && filled.isPresent()) {
+            addPattern(form, filled.get());
         } else if (code.isEmpty()) {
             return open + 1;
         }
         return datum.get().end();
     }
 
-    private void addPattern(Form form) {
-        Form classified = BarePatterns.classify(form);
+    /** Markdown swallows the backquote of a pattern with commas, which is no fault of its Lisp. */
+    private void addPattern(Form form, Mark code) {
+        boolean lostBackquote = form.text().contains(",") && !form.text().contains("`");
+        boolean isOffered = form.role() == Role.CODE && !lostBackquote && worded.offersAsPattern(code);
+        Form classified = isOffered ? form.as(Role.PATTERN) : BarePatterns.classify(form);
         if (classified.role() == Role.PATTERN && !listing.hasCapitals(form.syntax())) {
             steps.add(new Step(classified, List.of(), List.of()));
         }
@@ -89,21 +114,23 @@ final class InlineExamples {
         return mark.start() == datum.start() && mark.end() == datum.end();
     }
 
-    private Optional<Claim> claimAfter(Syntax form) {
-        Optional<Arrow> arrow = listing.arrowAt(skipQuotesAndSpace(form.end()))
-                .filter(found -> !found.isVague() && !listing.hasCapitals(form));
-        if (arrow.isEmpty()) {
-            return Optional.empty();
-        }
-        int start = listing.skipBlanksAndLines(arrow.get().end());
+    /** Words are looser than arrows, so they count only after a call of pcase, which seldom needs a context. */
+    private Optional<Arrow> arrowAfter(Form form, Optional<Mark> code) {
+        return listing.arrowAt(skipQuotesAndSpace(form.syntax().end()))
+                .filter(arrow -> !arrow.isVague())
+                .or(() -> code.filter(any -> form.text().contains("(pcase")).flatMap(worded::verbAfter))
+                .filter(arrow -> !listing.hasCapitals(form.syntax()));
+    }
+
+    private Claim claimOf(Arrow arrow) {
+        int start = listing.skipBlanksAndLines(arrow.end());
         start += "‘`".indexOf(listing.charAt(start)) >= 0 && codeAround(start).isEmpty() ? 1 : 0;
-        Optional<Mark> code = codeAround(start);
-        int end = code.map(Mark::end).orElse(endOfValue(start));
+        boolean statesNothing = arrow.kind() == Claim.Kind.ERROR && arrow.isVerb();
+        int end = statesNothing ? start : codeAround(start).map(Mark::end).orElse(endOfValue(start));
         // Cut out of its sentence, the statement reads as it would in a block.
-        int origin = arrow.get().start();
-        Arrow first = new Arrow(arrow.get().kind(), arrow.get().sign(), 0, start - origin, false);
-        return Optional.of(ClaimScanner.scan(new Listing(prose.slice(origin, Math.max(start, end))), first)
-                .claim());
+        Arrow first = new Arrow(arrow.kind(), arrow.sign(), 0, start - arrow.start(), false);
+        return ClaimScanner.scan(new Listing(prose.slice(arrow.start(), Math.max(start, end))), first)
+                .claim();
     }
 
     /** Without markup, a value is certain only if its line or its clause ends with it. */
