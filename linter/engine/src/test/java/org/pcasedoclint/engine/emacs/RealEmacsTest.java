@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +27,9 @@ import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.testing.Prerequisites;
 
 class RealEmacsTest {
+    private static final int MAX_POLLS = 100;
+    private static final Duration BETWEEN_POLLS = Duration.ofMillis(20);
+
     @TempDir
     Path folder;
 
@@ -175,15 +179,21 @@ class RealEmacsTest {
         assertAllEnded(pids, 2);
     }
 
-    /** A dead process that nobody has reaped has no command. */
     private static void assertAllEnded(Path pids, int count) throws IOException {
         List<String> lines = Files.readAllLines(pids);
         assertEquals(count, lines.size());
         for (String pid : lines) {
-            assertEquals(
-                    Optional.empty(),
-                    ProcessHandle.of(Long.parseLong(pid))
-                            .flatMap(process -> process.info().command()));
+            // The signal has been sent by now, but a busy system may take a moment to deliver it.
+            for (int poll = 0; poll < MAX_POLLS && commandOf(pid).isPresent(); poll++) {
+                LockSupport.parkNanos(BETWEEN_POLLS.toNanos());
+            }
+            assertEquals(Optional.empty(), commandOf(pid));
         }
+    }
+
+    /** A dead process that nobody has reaped has no command. */
+    private static Optional<String> commandOf(String pid) {
+        return ProcessHandle.of(Long.parseLong(pid))
+                .flatMap(process -> process.info().command());
     }
 }
