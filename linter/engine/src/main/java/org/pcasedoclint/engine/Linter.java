@@ -12,6 +12,9 @@ import org.pcasedoclint.findings.CheckResult;
 
 /** Checks documents against a set of rules. */
 public final class Linter {
+    /** Past this, the analyses of all documents together would outgrow a heap of 512 MB. */
+    private static final long CHARACTERS_OF_A_LARGE_RUN = 20_000_000;
+
     private final List<Rule> rules;
 
     public Linter(List<Rule> rules) {
@@ -34,12 +37,7 @@ public final class Linter {
             List<ScopedDocument> documents = project.documents().stream()
                     .filter(document -> wanted.test(document.source().path()))
                     .toList();
-            boolean areFew = documents.size() < Workers.COUNT;
-            List<DocumentCheck.Outcome> outcomes = Workers.map(
-                    documents,
-                    document -> new DocumentCheck(project, document, selection).run(areFew),
-                    "Checking",
-                    options.progress());
+            List<DocumentCheck.Outcome> outcomes = checkEach(documents, project, selection, options.progress());
             CheckResult result = new ResultAssembly(project, selection).assemble(outcomes);
             return new CheckRun(
                     result,
@@ -48,6 +46,26 @@ public final class Linter {
                             .map(document -> document.source().path())
                             .toList());
         });
+    }
+
+    private static List<DocumentCheck.Outcome> checkEach(
+            List<ScopedDocument> documents, Project project, RuleSelection selection, Progress progress) {
+        boolean areFew = documents.size() < Workers.COUNT;
+        boolean isLarge = documents.stream()
+                        .mapToLong(document -> document.source().text().length())
+                        .sum()
+                > CHARACTERS_OF_A_LARGE_RUN;
+        return Workers.map(
+                documents,
+                document -> {
+                    DocumentCheck.Outcome outcome = new DocumentCheck(project, document, selection).run(areFew);
+                    if (isLarge) {
+                        project.forget(document.source());
+                    }
+                    return outcome;
+                },
+                "Checking",
+                progress);
     }
 
     /** Reads what the options name, and hands it to work that needs no rules. */

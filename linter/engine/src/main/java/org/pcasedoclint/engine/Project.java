@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.pcasedoclint.documents.DocumentLoader;
 import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.text.SourceText;
 import org.pcasedoclint.engine.config.WordLists;
 import org.pcasedoclint.engine.emacs.RealEmacs;
 import org.pcasedoclint.engine.inputs.Inputs;
@@ -24,6 +25,7 @@ public final class Project {
     private final Inputs inputs;
     private final Optional<RealEmacs> realEmacs;
     private final Map<Object, Lazy<?>> results = new ConcurrentHashMap<>();
+    private final Map<SourceText, Map<Object, Lazy<?>>> resultsByFile = new ConcurrentHashMap<>();
 
     Project(Options options, Inputs inputs, Optional<RealEmacs> realEmacs) {
         this.options = options;
@@ -72,14 +74,16 @@ public final class Project {
     }
 
     public <T> T get(Analysis<T> analysis) {
-        return once(analysis, () -> analysis.run(this));
+        return once(results, analysis, () -> analysis.run(this));
     }
 
     /** The document may be whole or narrowed to its scope; each has a result of its own. */
     public <T> T get(DocumentAnalysis<T> analysis, Document document) {
         // Documents are records, and comparing two would walk all their text.
         return once(
-                List.of(analysis, document.source(), document.sections().size()), () -> analysis.run(this, document));
+                resultsByFile.computeIfAbsent(document.source(), absent -> new ConcurrentHashMap<>()),
+                List.of(analysis, document.sections().size()),
+                () -> analysis.run(this, document));
     }
 
     /** The inputs that could not be read, in whole or in part. */
@@ -108,12 +112,17 @@ public final class Project {
         return notices;
     }
 
+    /** Frees what was worked out from one file. It is worked out again if it is asked for. */
+    void forget(SourceText source) {
+        resultsByFile.remove(source);
+    }
+
     Inputs inputs() {
         return inputs;
     }
 
     @SuppressWarnings("unchecked") // A key holds its analysis, which fixes the type of the result.
-    private <T> T once(Object key, Supplier<T> work) {
-        return (T) results.computeIfAbsent(key, absent -> new Lazy<>(work)).get();
+    private static <T> T once(Map<Object, Lazy<?>> known, Object key, Supplier<T> work) {
+        return (T) known.computeIfAbsent(key, absent -> new Lazy<>(work)).get();
     }
 }
