@@ -63,12 +63,12 @@ class HostileInputTest {
                 arguments("1,000 levels", "{".repeat(MILLION)),
                 arguments("expands into itself", "@macro a\n@a{}@a{}\n@end macro\n@a{}"),
                 arguments("cycle", "@include a.texi\n"),
-                arguments("4 million about pcase", "word ".repeat(MILLION)),
+                arguments("2 million about pcase", "word ".repeat(MILLION)),
                 arguments(
-                        "4 million about pcase",
+                        "2 million about pcase",
                         "@table @code\n@item a\n" + "@itemx a\n".repeat(5000) + "word ".repeat(5000)
                                 + "\n@end table\n"),
-                arguments("30,000 sections", example("1", "1").repeat(30_000)));
+                arguments("20,000 sections", example("1", "1").repeat(20_000)));
     }
 
     @ParameterizedTest(name = "{0}")

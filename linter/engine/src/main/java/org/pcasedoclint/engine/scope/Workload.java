@@ -11,13 +11,13 @@ import org.pcasedoclint.documents.text.MarkedText;
 
 /** How much one document gives the rules to do. A file that is quickly read can still keep them busy for minutes. */
 public final class Workload {
-    /** About three times the whole Elisp manual in one file, as is the next. */
+    /** The whole Elisp manual in one file is well within this limit and the next. */
     private static final long MAX_CHARACTERS = 12_000_000;
 
-    private static final int MAX_PARTS = 30_000;
+    private static final int MAX_PARTS = 20_000;
 
     /** Many more rules read text that is about pcase. */
-    private static final int PCASE_WEIGHT = 3;
+    private static final int PCASE_WEIGHT = 6;
 
     /** Text is read again for each head that it stands under. So many are usual, and count as one. */
     private static final int USUAL_HEADS = 10;
@@ -60,10 +60,10 @@ public final class Workload {
     private Optional<String> excess() {
         if (characters > MAX_CHARACTERS) {
             return Optional.of(
-                    "more text is in scope than the limit of 12 million characters, or 4 million about pcase");
+                    "more text is in scope than the limit of 12 million characters, or 2 million about pcase");
         }
         return parts > MAX_PARTS
-                ? Optional.of("more is in scope than the limit of 30,000 sections, definitions, entries and examples")
+                ? Optional.of("more is in scope than the limit of 20,000 sections, definitions, entries and examples")
                 : Optional.empty();
     }
 }
