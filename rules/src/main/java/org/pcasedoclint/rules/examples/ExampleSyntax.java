@@ -52,9 +52,10 @@ final class ExampleSyntax implements Rule {
         ImpossibleCalls calls = new ImpossibleCalls(context);
         Set<Span> signalling = reportedAsSignalling(context);
         for (Snippet snippet : Snippet.in(context)) {
-            Stream.concat(
-                            invalidPatterns(snippet, context),
-                            signalling.contains(snippet.form().span()) ? Stream.empty() : calls.in(snippet))
+            Stream<Draft> badCalls = signalling.contains(snippet.form().span())
+                    ? Stream.empty()
+                    : Stream.concat(calls.in(snippet), QuotedFunctions.in(snippet, context));
+            Stream.concat(invalidPatterns(snippet, context), badCalls)
                     .filter(draft -> !snippet.isPresentedAsWrong())
                     .forEach(context::report);
         }

@@ -26,6 +26,8 @@ final class ExampleUnreachableClause implements Rule {
     /** Each clause is compared with all before it, and no example has more than a screenful. */
     private static final int MAX_CLAUSES = 100;
 
+    private static final String NUMBERED_NAME = "\\p{L}[-_]?\\d";
+
     @Override
     public RuleInfo info() {
         return INFO;
@@ -49,11 +51,18 @@ final class ExampleUnreachableClause implements Rule {
             Optional<Match.Arm> hiding = arms.subList(0, later).stream()
                     .filter(earlier -> Subsumption.covers(earlier.pattern(), hidden.pattern()))
                     .findFirst();
-            if (hiding.isPresent() && !(hidden.pattern() instanceof Pattern.DontCare)) {
+            if (hiding.isPresent()
+                    && !(hidden.pattern() instanceof Pattern.DontCare)
+                    && !areNumbered(hiding.get(), hidden)) {
                 return Optional.of(draft(hiding.get(), hidden, context));
             }
         }
         return Optional.empty();
+    }
+
+    /** Such as p1 and p2, which stand for any patterns. */
+    private static boolean areNumbered(Match.Arm first, Match.Arm second) {
+        return first.text().matches(NUMBERED_NAME) && second.text().matches(NUMBERED_NAME);
     }
 
     private static Draft draft(Match.Arm hiding, Match.Arm hidden, Context context) {

@@ -3,6 +3,7 @@ package org.pcasedoclint.rules.examples;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.engine.Context;
@@ -15,7 +16,7 @@ import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.lisp.Printer;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
-import org.pcasedoclint.pcase.pattern.Pattern;
+import org.pcasedoclint.pcase.pattern.Pattern.Constant;
 import org.pcasedoclint.rules.Explained;
 import org.pcasedoclint.rules.examples.SampleProbe.Witness;
 
@@ -44,6 +45,11 @@ final class ExampleUnsafeGuard implements Rule {
             "expr",
             "arg",
             "input");
+
+    private static final Pattern TYPE_TEST = Pattern.compile(".*p|.*check-type");
+    private static final String TYPE = "(?:number|integer|float|string|list|vector|sequence)";
+    private static final String TYPE_STATEMENT =
+            "(?i)\\b(?:(?:the|an?) " + TYPE + " %1$s|%1$s,? (?:is|holds|must be) an? " + TYPE + ")\\b";
 
     @Override
     public RuleInfo info() {
@@ -77,20 +83,34 @@ final class ExampleUnsafeGuard implements Rule {
                 .findFirst()
                 .or(() -> witnesses.stream()
                         .findFirst()
-                        .filter(any -> mayBeAnything(subject, snippet.form().value(), match)));
+                        .filter(any -> mayBeAnything(subject, snippet.form().value(), match)
+                                && !statesType(subject, snippet)));
     }
 
     /** The type is evident from the variable's name, a binding or test of it, or constants in other clauses. */
     private static boolean mayBeAnything(Symbol subject, Value form, Match match) {
-        boolean typed = Data.lists(form).stream()
-                .anyMatch(list -> list.size() == 2
-                        && (list.get(0) == subject
-                                || (list.get(1) == subject
-                                        && list.get(0) instanceof Symbol test
-                                        && test.name().endsWith("p"))));
+        boolean typed = Data.lists(form).stream().anyMatch(list -> bindsOrTests(list, subject));
         return NAMES_OF_ANYTHING.contains(subject.name())
                 && !typed
-                && match.arms().stream().noneMatch(arm -> arm.pattern() instanceof Pattern.Constant);
+                && match.arms().stream().noneMatch(arm -> arm.pattern() instanceof Constant);
+    }
+
+    private static boolean bindsOrTests(List<Value> list, Symbol subject) {
+        if (list.size() < 2 || !(list.get(0) instanceof Symbol head)) {
+            return false;
+        }
+        return (list.size() == 2 && head == subject)
+                || (list.get(1) == subject && TYPE_TEST.matcher(head.name()).matches());
+    }
+
+    /** In a docstring, a comment or a sentence nearby; or by the values that a function without a name is run on. */
+    private static boolean statesType(Symbol subject, Snippet snippet) {
+        Pattern statement = Pattern.compile(TYPE_STATEMENT.formatted(Pattern.quote(subject.name())));
+        String form = snippet.form().text();
+        return statement.matcher(form).find()
+                || Framing.says(snippet.example(), statement)
+                || (form.contains("(lambda (" + subject + ")")
+                        && !snippet.step().claims().isEmpty());
     }
 
     /** A sentence that explains an example quotes its parts, without the test that stands before them there. */

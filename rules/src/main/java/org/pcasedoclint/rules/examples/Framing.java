@@ -9,7 +9,9 @@ final class Framing {
     private static final Pattern WRONG =
             Pattern.compile("(?i)\\b(?:invalid|wrong(?:ly)?|incorrect\\w*|erroneous|illegal"
                     + "|mistake\\w*|bad|broken|buggy|pitfall|trap|gotcha|oops|tempt\\w+|naive\\w*|unbalanced|malformed|complain\\w*"
-                    + "|(?:this|following|above|below|it|you) (?:\\w+ ){0,2}(?:signals?|raises?|gives?|causes?|gets?|is|throws?) an error"
+                    + "|(?:this|following|above|below|it|you|emacs) (?:\\w+ ){0,2}(?:signals?|raises?|gives?|causes?|gets?|is|throws?) an error"
+                    + "|beware|unsafe|surpris\\w+|forg[eo]t\\w*|shadow(?:s|ed)|dead code|reject(?:s|ed)|wish|is a variable"
+                    + "|(?:avoid|instead of) (?:this|the following|writing)|is not a pattern|(?:not|\\w+n[’']t) compile"
                     + "|(?:this|following|will) (?:\\w+ )?fails?|fails with|unreachable|never (?:reached|runs|matches)"
                     + "|(?:not|never) (?:work|write|valid|allowed|what)|\\w+n[’']t (?:work|write|do this|do what)|cannot write)\\b"
                     + "|\\b(?:(?:old|older|earlier|previous) (?:versions?|Emacs)|formerly|no longer)\\b|; *error\\b");

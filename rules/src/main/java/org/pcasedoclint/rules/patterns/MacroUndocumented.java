@@ -50,8 +50,9 @@ final class MacroUndocumented implements OmissionRule {
             Set<String> missing = existing(context.project());
             missing.removeAll(described(context.project(), document));
             missing.forEach(name -> context.report(Draft.at(
-                    head.get().nameSpan(),
-                    "the reference for 'pcase' does not describe the macro '" + name + "'; add a definition")));
+                            head.get().nameSpan(),
+                            "the reference for 'pcase' does not describe the macro '" + name + "'; add a definition")
+                    .about(name)));
         }
     }
 

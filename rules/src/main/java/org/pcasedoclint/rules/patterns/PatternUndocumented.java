@@ -81,7 +81,7 @@ final class PatternUndocumented implements OmissionRule {
 
     private static Draft missing(PatternList list, PatternName name, String whoHasIt) {
         Span table = list.tables().get(0).table().span();
-        return Draft.at(
-                table, "the list of patterns lacks " + name.phrase() + ", which " + whoHasIt + "; add an entry");
+        return Draft.at(table, "the list of patterns lacks " + name.phrase() + ", which " + whoHasIt + "; add an entry")
+                .about(name.label());
     }
 }

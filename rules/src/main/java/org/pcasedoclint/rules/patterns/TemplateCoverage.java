@@ -71,6 +71,7 @@ final class TemplateCoverage implements OmissionRule {
                         gap.table().table().span(),
                         "no template gives " + gap.shape() + ", which an example uses in "
                                 + Printer.of(EmacsVersion.NEWEST).abbreviate(use.pattern(), SHOWN_LENGTH) + "; add one")
+                .about(gap.shape())
                 .withRelated(use.span(), "the example uses it here");
         return NearValues.of(List.of(parsed)).stream()
                 .map(value -> prober.match(use.pattern(), value))

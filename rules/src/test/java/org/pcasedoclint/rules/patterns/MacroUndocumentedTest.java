@@ -1,9 +1,14 @@
 package org.pcasedoclint.rules.patterns;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.pcasedoclint.findings.Finding;
 import org.pcasedoclint.rules.RuleHarness;
 
 class MacroUndocumentedTest {
@@ -12,5 +17,19 @@ class MacroUndocumentedTest {
     @TestFactory
     Stream<DynamicTest> samples() throws IOException {
         return harness.verifyAll();
+    }
+
+    @Test
+    void describingOneMacroLeavesTheFingerprintsOfTheOthers() {
+        String reference = "@defmac pcase subject\nOne.\n@end defmac\n@defmac pcase-let pairs\nTwo.\n@end defmac\n";
+        List<String> before = fingerprintsIn(reference);
+        List<String> after = fingerprintsIn(reference + "@defmac pcase-defmacro name\nThree.\n@end defmac\n");
+        assertEquals(before.subList(1, before.size()), after);
+    }
+
+    private List<String> fingerprintsIn(String manual) {
+        return harness.findingsIn("a.texi", manual).stream()
+                .map(Finding::fingerprint)
+                .toList();
     }
 }

@@ -8,9 +8,11 @@ import org.pcasedoclint.engine.Lazy;
 import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.emacs.RealEmacs;
 import org.pcasedoclint.lisp.EmacsVersion;
+import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.catalog.Catalog;
 import org.pcasedoclint.lisp.catalog.FunctionEntry;
 import org.pcasedoclint.lisp.catalog.SymbolEntry;
+import org.pcasedoclint.pcase.dialect.PcaseMacro;
 
 /**
  * Decides which names exist: by the real Emacs if one is named, else by the sources, else by the table of what a clean
@@ -115,9 +117,16 @@ public final class KnownNames {
     private Optional<KnownFunction> fromTable(String name) {
         String emacs = "Emacs " + version;
         return tableEntry(name)
-                .map(entry -> Catalog.of(version).isPresent()
+                .map(entry -> Catalog.of(version).isPresent() || isSettled(name)
                         ? known(name, entry, Optional.empty(), emacs)
                         : KnownFunction.byNameAlone(name, emacs));
+    }
+
+    /** The macros of pcase have been called in the same way ever since each came. */
+    private boolean isSettled(String name) {
+        return PcaseMacro.named(Symbol.intern(name))
+                .filter(macro -> version.atLeast(macro.since()))
+                .isPresent();
     }
 
     private Optional<FunctionEntry> tableEntry(String name) {

@@ -16,7 +16,7 @@ record Arrow(Claim.Kind kind, String sign, int start, int end, boolean inComment
             "error ?(?:→|-->|->|=>|⇒)|\\*\\*\\* Eval error \\*\\*\\*|⇒|⟹|⇨|↦|≡|⊣|={1,3}>|-\\||(?:==|→|--?>)(?=\\s)";
 
     private static final String WORDS =
-            "(?i:results?|returns?|value|evaluates to|output|prints|error|signals):|(?i:returns|evaluates to)(?= )|Debugger entered--Lisp error:";
+            "(?i:results?|returns?|value|evaluates to|output|prints|error|signals):|(?i:returns|evaluates to)(?= )|(?i:signals|raises) an error|Debugger entered--Lisp error:";
 
     private static final Pattern ARROW = Pattern.compile(
             "(?:;++[ \\t]*+(" + SIGNS + "|" + WORDS + "))|(" + SIGNS + "|Debugger entered--Lisp error:)");

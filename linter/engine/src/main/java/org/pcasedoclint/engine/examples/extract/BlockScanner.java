@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pcasedoclint.engine.examples.extract.Form.Role;
-import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.lisp.read.SyntaxError;
 
@@ -57,17 +56,29 @@ final class BlockScanner {
         }
     }
 
-    /** A comment that starts with a verb is a claim only beside its form, and with a plain value. */
+    /** A comment that starts with a verb is a claim only with a plain value, and where it cannot head the next form. */
     private void claim(Arrow arrow) {
         Piece.Stated stated = ClaimScanner.scan(listing, arrow);
-        Optional<Value> datum = stated.claim().statement().datum();
-        boolean plain = stated.claim().doubt().isEmpty()
-                && datum.filter(ClaimScanner::isLiteral).isPresent();
-        if (!arrow.isVerb() || (plain && !listing.startsLine(position))) {
+        if (!arrow.isVerb() || (isPlain(stated.claim()) && (!listing.startsLine(position) || endsGroup(stated)))) {
             add(stated);
         } else {
             position = listing.lineEnd(position);
         }
+    }
+
+    private static boolean isPlain(Claim claim) {
+        Claim.Statement statement = claim.statement();
+        return claim.doubt().isEmpty()
+                && (claim.kind() == Claim.Kind.ERROR
+                        ? statement.text().isEmpty()
+                        : statement.datum().filter(ClaimScanner::isLiteral).isPresent());
+    }
+
+    /** Whether it stands right below a form, with nothing right below it. */
+    private boolean endsGroup(Piece.Stated stated) {
+        return !pieces.isEmpty()
+                && listing.lineBreaksBetween(pieces.get(pieces.size() - 1), stated) == 1
+                && listing.charAt(listing.skipBlanks(listing.lineEnd(stated.end()) + 1)) == '\n';
     }
 
     private boolean prompt() {

@@ -18,7 +18,7 @@ import org.pcasedoclint.lisp.read.Syntax;
 public record Form(MarkedText context, Syntax syntax, Role role) {
     /** How metavariables are written where there is no markup for them. */
     private static final Pattern PLACEHOLDER =
-            Pattern.compile("[A-Z][-A-Z_]*+[0-9n]?|<.+>|[uq]?pat(?:tern)?s?[-_]?[0-9n]?");
+            Pattern.compile("[A-Z][-A-Z_]*+[0-9n]?|<.+>|(?:[a-z]++-)?[uq]?pat(?:tern)?s?(?:[-_]?[0-9n]|[-_][a-z])?");
 
     /** What the datum is there for. */
     public enum Role {
