@@ -34,10 +34,6 @@ public record Options(
         return new Options(paths, settings, other, emacsProgram, progress, memo);
     }
 
-    public Options withPaths(List<Path> others) {
-        return new Options(others, settings, files, emacsProgram, progress, memo);
-    }
-
     public Options withProgress(Progress listener) {
         return new Options(paths, settings, files, emacsProgram, listener, memo);
     }
