@@ -39,6 +39,9 @@ final class NameUnknown implements Rule {
     private static final Pattern KIND_BEFORE = Pattern.compile("\\b" + UNDEFINED_KINDS + "\\s\\W?\\z");
     private static final int LONGEST_KIND = " attribute `".length();
 
+    /** The names of another package are not in the sources. */
+    private static final Pattern FROM_A_PACKAGE = Pattern.compile("from\\s+the\\s+(?:\\S+\\s+)?(?:package|library)\\b");
+
     /** Shorter names are one edit from a real one by chance. */
     private static final int MIN_LENGTH = 8;
 
@@ -66,6 +69,9 @@ final class NameUnknown implements Rule {
         }
         for (Paragraph paragraph : document.find(Paragraph.class)) {
             MarkedText text = paragraph.content();
+            if (FROM_A_PACKAGE.matcher(text.text()).find()) {
+                continue;
+            }
             for (Mark code : text.marks(Mark.Kind.CODE)) {
                 String name = text.text(code);
                 if (mayBeMisspelt(name)

@@ -58,9 +58,10 @@ public final class DocstringReader {
         Span last = form.docstring().or(form::lambdaList).orElse(form.nameSpan());
         Span span = reading.source()
                 .span(form.start(), Math.max(last.end(), form.nameSpan().end()));
-        Definition definition = form.docstring().isEmpty()
-                ? new Definition(span, List.of(signature(form, Optional.empty())), List.of())
-                : documented(form, span, new Page(reading, unescape(last), Notation.DOCSTRING));
+        Definition definition =
+                form.docstring().filter(docstring -> !isStandIn(docstring)).isEmpty()
+                        ? new Definition(span, List.of(signature(form, Optional.empty())), List.of())
+                        : documented(form, span, new Page(reading, unescape(last), Notation.DOCSTRING));
         return new Section(span, form.name(), Optional.empty(), Optional.empty(), 1, List.of(definition));
     }
 
@@ -73,6 +74,11 @@ public final class DocstringReader {
             usage = Optional.of(Spaces.trim(Notation.DOCSTRING.arguments(reading, arguments)));
         }
         return new Definition(span, List.of(signature(form, usage)), FreeLayout.blocks(page, lines, 0));
+    }
+
+    /** Help passes over a docstring that starts so, and shows that of the function's twin on another platform. */
+    private static boolean isStandIn(Span docstring) {
+        return docstring.source().text().startsWith("\"SKIP", docstring.start());
     }
 
     private static boolean isUsage(String line) {

@@ -79,6 +79,8 @@ final class SlotParser {
                 position++;
             }
             String word = text.substring(start, position);
+            // What &context hides ends at the next keyword.
+            hidden &= !word.startsWith("&");
             switch (word) {
                 case "&optional" -> presence = Presence.OPTIONAL;
                 case "&rest", "&body", "." -> {

@@ -1,0 +1,1 @@
+(defun lamp-switch (lamp) lamp)
