@@ -12,6 +12,7 @@ import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.MarkedText;
+import org.pcasedoclint.engine.templates.ValueClass;
 import org.pcasedoclint.rules.metavariables.Mention.Setting;
 
 /** The uses of metavariables in some blocks, in document order. Those in signatures are not among them. */
@@ -57,7 +58,8 @@ final class Mentions {
             if (mark.kind() == Mark.Kind.METAVARIABLE && mark.end() > mark.start()) {
                 Optional<Mark> template =
                         code.filter(outer -> outer.start() < mark.start() || outer.end() > mark.end());
-                Setting setting = setting(block, template.isPresent() || standsInList(text, mark));
+                Setting setting =
+                        setting(block, template.isPresent() || standsInList(text, mark) || isLabel(text, mark));
                 Mention use = new Mention(Names.normal(text.text(mark)), text, mark, setting, template);
                 all.add(use);
                 byName.computeIfAbsent(use.name(), absent -> new ArrayList<>()).add(use);
@@ -84,6 +86,13 @@ final class Mentions {
         boolean endsList = words.startsWith(")", mark.end())
                 && (words.startsWith("\"", start - 1) || words.startsWith(" . ", start));
         return isWholeItem || hasNeighbour || endsList;
+    }
+
+    /** An item may open with the name that it explains: "KEY: the slot to read", or "STRING matches itself". */
+    private static boolean isLabel(MarkedText text, Mark mark) {
+        return mark.start() == 0
+                && (text.text().startsWith(":", mark.end())
+                        || ValueClass.named(text.text(mark)).isPresent());
     }
 
     private static boolean isGap(String words, int offset) {

@@ -3,6 +3,7 @@ package org.pcasedoclint.rules.patterns;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.Span;
@@ -31,6 +32,9 @@ final class CoreClaim implements Rule {
 
     private static final Pattern CORE = Pattern.compile(
             "\\b(?:core|built[-\\s]?in(?:to)?|primitive|native(?:ly)?|preloaded|predefined|always\\s+available|out\\s+of\\s+the\\s+box)\\b");
+    private static final Pattern NO_LIBRARY = Pattern.compile(
+            "\\b(?:(?:needs?|requires?)\\s+no\\s+(?:\\w+\\s+)?librar|without\\s+(?:loading|requiring)\\s+(?:anything|an?y?\\s+(?:\\w+\\s+)?librar))");
+    private static final Pattern POINTS_AHEAD = Pattern.compile("\\b(?:following\\s+patterns|patterns\\s+below)\\b");
     private static final Pattern PATTERN_WORD = Pattern.compile("\\bpatterns?\\b");
     /** A sentence with these may set the core patterns against the one that it names. */
     private static final Pattern CONTRAST = Pattern.compile(
@@ -46,7 +50,8 @@ final class CoreClaim implements Rule {
     @Override
     public void check(Document document, Context context) {
         for (TemplateTable table : Templates.tables(context.project(), document)) {
-            boolean allCore = Remarks.leadIn(table).stream().anyMatch(CoreClaim::claimsCore);
+            boolean needsNoLibrary = Remarks.leadIn(table).stream().anyMatch(sentence -> sentence.says(NO_LIBRARY));
+            boolean allCore = needsNoLibrary || announcements(table).anyMatch(CoreClaim::claimsCore);
             for (Template template : table.grammar() == Grammar.PATTERN ? table.templates() : List.<Template>of()) {
                 PatternName.of(template)
                         .flatMap(PatternName::head)
@@ -55,7 +60,8 @@ final class CoreClaim implements Rule {
                                 .isPresent())
                         .filter(head -> allCore
                                 || Sentence.split(template.prose()).stream().anyMatch(CoreClaim::claimsCore))
-                        .filter(head -> !Remarks.creditsLibrary(template, table))
+                        .filter(head -> !Remarks.creditsLibrary(template, table)
+                                || (needsNoLibrary && template.prose().stream().noneMatch(Remarks::namesLibrary)))
                         .ifPresent(head -> judge(head, template.span(), context));
             }
         }
@@ -66,6 +72,15 @@ final class CoreClaim implements Rule {
                         .forEach(sentence -> judgeNamed(sentence, context));
             }
         }
+    }
+
+    /** The sentence that leads to a table, and earlier ones of its paragraph that point ahead. */
+    private static Stream<Sentence> announcements(TemplateTable table) {
+        return Stream.concat(
+                Remarks.leadIn(table).stream(),
+                table.introduction().stream()
+                        .flatMap(paragraph -> Sentence.split(paragraph).stream())
+                        .filter(sentence -> sentence.says(POINTS_AHEAD)));
     }
 
     private static boolean claimsCore(Sentence sentence) {

@@ -74,7 +74,7 @@ final class PatternUnimplemented implements OmissionRule {
                         .isPresent())
                 .toList();
         // A table that is mostly of patterns that we cannot find belongs to a package whose sources are not at hand.
-        boolean isOfKnownPatterns = 2 * unknown.size() <= table.templates().size();
+        boolean isOfKnownPatterns = 2 * unknown.size() <= table.templates().size() || liesInReference(table, context);
         for (Template template : unknown) {
             Symbol name = operatorOf(template).orElseThrow();
             boolean mayBeForeign =
@@ -85,6 +85,12 @@ final class PatternUnimplemented implements OmissionRule {
                 report(name, template, context);
             }
         }
+    }
+
+    private static boolean liesInReference(TemplateTable table, Context context) {
+        return Family.definitionOf(Family.HEAD, context.wholeDocument())
+                .filter(reference -> reference.span().holdsStartOf(table.table().span()))
+                .isPresent();
     }
 
     private static Optional<Symbol> operatorOf(Template template) {

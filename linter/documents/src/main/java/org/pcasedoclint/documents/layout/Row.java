@@ -3,6 +3,8 @@ package org.pcasedoclint.documents.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.pcasedoclint.documents.reading.Spaces;
 
 /**
@@ -28,6 +30,9 @@ record Row(List<Line> heads, Line description, Gap gap) {
 
     private static final int LONGEST_HEAD = 80;
 
+    private static final Pattern UNCLOSED_TEMPLATE =
+            Pattern.compile("\\([a-z-]++(?: [A-Z][A-Z\\d.-]*+){1,4}(?=(?:  |\\t)\\s*+[a-z])");
+
     static Optional<Row> parse(Page page, Line line) {
         String text = page.text();
         List<Line> heads = new ArrayList<>();
@@ -36,6 +41,7 @@ record Row(List<Line> heads, Line description, Gap gap) {
         int start = headStart;
         for (int words = 1; words <= MOST_WORDS; words++) {
             int end = LispText.datumEnd(text, start, limit);
+            end = end < 0 && words == 1 ? endOfUnclosedTemplate(page, line) : end;
             end = end < 0 ? end : Spaces.wordEnd(text, end, line.end());
             if (end <= start || end >= line.first() + LONGEST_HEAD || endsSentence(text, start, end)) {
                 break;
@@ -56,6 +62,14 @@ record Row(List<Line> heads, Line description, Gap gap) {
             start = rest.first();
         }
         return Optional.empty();
+    }
+
+    /** A template that has lost its parenthesis must not swallow the rows below it. Negative if there is none. */
+    private static int endOfUnclosedTemplate(Page page, Line line) {
+        Matcher template = UNCLOSED_TEMPLATE.matcher(page.text()).region(line.first(), line.end());
+        return template.lookingAt() && LispText.isProse(page.text(page.rest(line, template.end())))
+                ? template.end()
+                : -1;
     }
 
     private static boolean endsSentence(String text, int start, int end) {

@@ -6,6 +6,7 @@ import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.documents.model.Table;
+import org.pcasedoclint.documents.text.MarkedText;
 
 /** What shows that a section is about pcase, where neither its name nor a definition does. */
 final class TopicSigns {
@@ -18,6 +19,9 @@ final class TopicSigns {
     private static final Pattern PATTERN_WORD = Pattern.compile("(?i)pattern|destructur");
     private static final Pattern MATCHING_WORD =
             Pattern.compile("(?i)pattern|destructur|\\b(?:match|compar|clause|literal|backquot|pred\\b|guard\\b)");
+
+    private static final Pattern OFFERS =
+            Pattern.compile("pcase\\S?\\s+(?:accepts|takes|supports|understands|knows|offers)\\b");
 
     /** How a text on something else brings pcase in. */
     private static final Pattern ASIDE = Pattern.compile(
@@ -48,18 +52,31 @@ final class TopicSigns {
         return ASIDE.matcher(text).find();
     }
 
-    /** Whether a table follows words on pcase that lead up to it. */
+    /** Whether words on pcase lead up to a table; in a short text they may stand anywhere, or be an example. */
     static boolean introducesTable(Section section) {
         String before = "";
+        boolean hasPatternTable = false;
         for (Block block : section.blocks()) {
-            if (block instanceof Table
-                    && earnestMentions(before) > 0
-                    && MATCHING_WORD.matcher(before).find()) {
-                return true;
+            if (block instanceof Table) {
+                if (earnestMentions(before) > 0
+                        && (MATCHING_WORD.matcher(before).find()
+                                || OFFERS.matcher(before).find())) {
+                    return true;
+                }
+                hasPatternTable |= PATTERN_WORD.matcher(before).find();
             }
             before = block instanceof Paragraph paragraph ? paragraph.content().text() : "";
         }
-        return false;
+        return hasPatternTable && isShortAndNamesPcase(section);
+    }
+
+    private static boolean isShortAndNamesPcase(Section section) {
+        List<String> texts = section.find(Block.class).stream()
+                .flatMap(block -> block.texts().stream())
+                .map(MarkedText::text)
+                .toList();
+        return texts.stream().mapToInt(String::length).sum() <= MAX_CHARACTERS_FOR_ONE_MENTION
+                && texts.stream().anyMatch(text -> earnestMentions(text) > 0);
     }
 
     /** Whether a table has templates that no other grammar of Emacs has together. */

@@ -41,8 +41,8 @@ final class Heads {
             return List.of();
         }
         MarkedText first = prose.get(0);
-        int end = 0;
-        for (Mark code : outermostCode(first)) {
+        int end = endOfLeadingClass(first);
+        for (Mark code : end == 0 ? outermostCode(first) : List.<Mark>of()) {
             if (code.start() > (end == 0 ? 0 : end + MAX_SEPARATOR_LENGTH)
                     || !isSeparator(first.text().substring(end, code.start()))) {
                 break;
@@ -51,6 +51,16 @@ final class Heads {
         }
         prose.set(0, first.slice(end, first.text().length()));
         return end == 0 ? List.of() : List.of(first.slice(0, end));
+    }
+
+    /** A metavariable such as STRING is a template with no markup as code; one such as EXP only starts a sentence. */
+    private static int endOfLeadingClass(MarkedText item) {
+        return item.marks(Mark.Kind.METAVARIABLE).stream()
+                .filter(name -> name.start() == 0 && !item.isMarked(0, Mark.Kind.CODE))
+                .filter(name -> ValueClass.named(item.text(name)).isPresent())
+                .mapToInt(Mark::end)
+                .findFirst()
+                .orElse(0);
     }
 
     private static boolean isSeparator(String between) {

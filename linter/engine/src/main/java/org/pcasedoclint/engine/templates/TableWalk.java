@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Entry;
+import org.pcasedoclint.documents.model.Heading;
 import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.documents.model.Table;
@@ -33,7 +34,7 @@ final class TableWalk {
         return walk.found;
     }
 
-    /** Returns the paragraph that would introduce a further block. */
+    /** Returns the paragraph or heading that would introduce a further block. */
     private Optional<MarkedText> visit(List<Block> blocks, Surroundings outer) {
         Optional<MarkedText> before = outer.introduction();
         for (Block block : blocks) {
@@ -43,7 +44,9 @@ final class TableWalk {
             } else if (block instanceof Definition definition) {
                 visit(definition.body(), outer.inside(definition.signatures().get(0)));
             }
-            before = block instanceof Paragraph paragraph ? Optional.of(paragraph.content()) : Optional.empty();
+            before = block instanceof Paragraph || block instanceof Heading
+                    ? block.texts().stream().findFirst()
+                    : Optional.empty();
         }
         return before;
     }

@@ -147,7 +147,7 @@ final class BlockScanner {
 
     /** The lines of a string that is shown as a result are not code, whatever they hold. */
     private boolean longString(Syntax datum) {
-        boolean found = pieces.isEmpty()
+        boolean found = listing.startsLine(datum.start())
                 && listing.charAt(datum.start()) == '"'
                 && datum.end() > listing.lineEnd(datum.start());
         if (found) {
