@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.pcasedoclint.engine.git.Git;
 import org.pcasedoclint.findings.Finding;
+import org.pcasedoclint.testing.ScratchFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

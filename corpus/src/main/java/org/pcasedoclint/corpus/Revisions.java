@@ -15,6 +15,7 @@ import org.pcasedoclint.engine.git.Git;
 import org.pcasedoclint.engine.git.GitTree;
 import org.pcasedoclint.findings.Finding;
 import org.pcasedoclint.rules.Rules;
+import org.pcasedoclint.testing.ScratchFolder;
 
 /** Checks commits of a git history, each choice of files once. */
 final class Revisions {

@@ -18,6 +18,7 @@ import org.pcasedoclint.findings.Location;
 import org.pcasedoclint.rules.Rules;
 import org.pcasedoclint.testing.LabelledSample;
 import org.pcasedoclint.testing.LabelledSample.Expectation;
+import org.pcasedoclint.testing.ScratchFolder;
 
 /** Runs all rules on the samples of one, and holds that rule's findings against the markers. */
 final class Scorer {

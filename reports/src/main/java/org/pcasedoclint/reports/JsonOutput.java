@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.pcasedoclint.findings.Location;
 
 /** Writes indented JSON in ASCII, with the nesting of the calls as the nesting of the text. */
 public final class JsonOutput {
@@ -93,6 +94,14 @@ public final class JsonOutput {
         generator.writeStartObject();
         members.write();
         generator.writeEndObject();
+    }
+
+    /** The four fields of a range, without its path. */
+    public void range(Location location) throws IOException {
+        field("line", location.line());
+        field("column", location.column());
+        field("endLine", location.endLine());
+        field("endColumn", location.endColumn());
     }
 
     private static JsonGenerator generator(Writer out) throws IOException {

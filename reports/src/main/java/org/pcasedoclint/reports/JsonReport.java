@@ -59,10 +59,7 @@ final class JsonReport {
 
     private void location(Location location) throws IOException {
         json.field("path", location.path());
-        json.field("line", location.line());
-        json.field("column", location.column());
-        json.field("endLine", location.endLine());
-        json.field("endColumn", location.endColumn());
+        json.range(location);
     }
 
     private void evidence(Evidence evidence) throws IOException {

@@ -2,6 +2,7 @@ package org.pcasedoclint.reports;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pcasedoclint.findings.CheckResult;
 import org.pcasedoclint.findings.Problem;
 
@@ -14,13 +15,19 @@ public final class RunSummary {
 
     /** The problems, the notices and the counts, safe for a terminal. */
     public static List<String> lines(CheckResult result) {
-        List<String> lines = new ArrayList<>();
-        result.problems().forEach(problem -> lines.add(gnuForm(problem)));
-        result.notices().forEach(notice -> lines.add(Wording.TOOL + ": " + notice));
+        List<String> lines = new ArrayList<>(remarks(result.problems(), result.notices()));
         lines.add("Checked " + Tally.subject(result.summary()) + ": " + Tally.findings(result.findings()) + ".");
         lines.add(Tally.contents(result) + ".");
         lines.addAll(skips(Tally.skips(result)));
         return lines.stream().map(TerminalText::safe).toList();
+    }
+
+    /** A line for each problem and each notice, not yet safe for a terminal. */
+    public static List<String> remarks(List<Problem> problems, List<String> notices) {
+        return Stream.concat(
+                        problems.stream().map(RunSummary::gnuForm),
+                        notices.stream().map(notice -> Wording.TOOL + ": " + notice))
+                .toList();
     }
 
     private static String gnuForm(Problem problem) {

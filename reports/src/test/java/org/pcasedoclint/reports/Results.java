@@ -110,7 +110,7 @@ final class Results {
                 List.of(new Problem(text, 1, text)),
                 List.of(text),
                 List.of(),
-                Map.of(text, new CheckedFile(text, List.of(text.split("\n", -1)))),
+                Map.of(text, new CheckedFile(text, text)),
                 SUMMARY);
     }
 
@@ -173,6 +173,6 @@ final class Results {
     }
 
     private static CheckedFile file(String publicPath, String text) {
-        return new CheckedFile(publicPath, text.lines().toList());
+        return new CheckedFile(publicPath, String.join("\n", text.lines().toList()));
     }
 }

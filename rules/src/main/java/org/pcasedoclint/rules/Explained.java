@@ -1,5 +1,6 @@
 package org.pcasedoclint.rules;
 
+import org.pcasedoclint.engine.PackedFiles;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 
@@ -8,6 +9,6 @@ public final class Explained {
     private Explained() {}
 
     public static RuleInfo rule(String id, Severity severity, String summary) {
-        return new RuleInfo(id, severity, summary, Resources.text("/explanations/" + id + ".md"));
+        return new RuleInfo(id, severity, summary, PackedFiles.text(Explained.class, "/explanations/" + id + ".md"));
     }
 }

@@ -1,5 +1,6 @@
 package org.pcasedoclint.rules;
 
+import org.pcasedoclint.testing.ScratchFolder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -102,20 +103,11 @@ public final class RuleHarness {
         List<Finding> apply(Path folder) throws IOException;
     }
 
-    private static List<Finding> inTemporaryFolder(FolderWork work) {
-        try {
-            Path folder = Files.createTempDirectory("sample");
-            try {
-                return work.apply(folder);
-            } finally {
-                try (Stream<Path> paths = Files.walk(folder)) {
-                    for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                        Files.delete(path);
-                    }
-                }
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-    }
+private static List<Finding> inTemporaryFolder(FolderWork work) {
+try (ScratchFolder scratch = new ScratchFolder()) {
+return work.apply(scratch.newFolder());
+} catch (IOException failure) {
+throw new UncheckedIOException(failure);
+}
+}
 }

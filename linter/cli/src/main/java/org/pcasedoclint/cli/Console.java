@@ -16,7 +16,6 @@ import java.util.List;
 import org.pcasedoclint.documents.files.FileTooLargeException;
 import org.pcasedoclint.documents.files.WorkTree;
 import org.pcasedoclint.engine.Progress;
-import org.pcasedoclint.engine.UsageException;
 import org.pcasedoclint.engine.inputs.IoCauses;
 import org.pcasedoclint.reports.LogGuard;
 import org.pcasedoclint.reports.TerminalText;
@@ -104,7 +103,7 @@ final class Console {
         try {
             return file.equals(STANDARD_STREAM) ? FileTooLargeException.readWithinLimit(in) : new WorkTree().read(file);
         } catch (IOException failure) {
-            throw new UsageException(file + ": cannot be read: " + IoCauses.of(failure), failure);
+            throw IoCauses.asUsage(file + ": cannot be read", failure);
         }
     }
 

@@ -39,7 +39,7 @@ final class EvalCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Interpreter lisp = Pcase.interpreter(emacsVersion.resolve(console));
-        Printer printer = Printer.of(lisp.version()).with(Printer.Option.ESCAPE_NEWLINES);
+        Printer printer = Printer.oneLine(lisp.version());
         SourceText source = readSource();
         LispReader reader = new LispReader(source.text());
         try {
@@ -64,7 +64,7 @@ final class EvalCommand implements Callable<Integer> {
                     file.equals("-") ? console.in().readNBytes(FileTree.MAX_BYTES + 1) : new WorkTree().read(path);
             return DecodedFile.decode(path, bytes).source();
         } catch (IOException failure) {
-            throw new UsageException(file + ": cannot be read: " + IoCauses.of(failure), failure);
+            throw IoCauses.asUsage(file + ": cannot be read", failure);
         }
     }
 }

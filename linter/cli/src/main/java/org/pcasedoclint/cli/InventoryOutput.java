@@ -12,6 +12,7 @@ import org.pcasedoclint.findings.ClaimResult;
 import org.pcasedoclint.findings.ClaimResult.Status;
 import org.pcasedoclint.findings.Location;
 import org.pcasedoclint.reports.JsonOutput;
+import org.pcasedoclint.reports.RunSummary;
 import org.pcasedoclint.reports.TerminalText;
 
 /** Writes what {@code extract} found. */
@@ -58,12 +59,7 @@ final class InventoryOutput {
 
     /** For standard error: the problems, the notices and the counts. */
     static List<String> summary(Inventory inventory) {
-        List<String> lines = new ArrayList<>();
-        inventory
-                .problems()
-                .forEach(problem -> lines.add(problem.path() + (problem.line() > 0 ? ":" + problem.line() : "")
-                        + ": error: " + problem.message()));
-        inventory.notices().forEach(notice -> lines.add("pcase-doclint: " + notice));
+        List<String> lines = new ArrayList<>(RunSummary.remarks(inventory.problems(), inventory.notices()));
         lines.add("templates: %d, definitions: %d, examples: %d, claims: %d (%d passed, %d failed, %d skipped)"
                 .formatted(
                         inventory.items(Kind.TEMPLATE).size(),
@@ -78,12 +74,12 @@ final class InventoryOutput {
 
     private static void item(Item item, JsonOutput json) throws IOException {
         json.field("path", item.location().path());
-        range(item.location(), json);
+        json.range(item.location());
         json.field("section", item.section());
         json.field("text", item.text());
         if (item.kind() == Kind.EXAMPLE) {
             json.objects("claims", item.claims(), claim -> {
-                range(claim.location(), json);
+                json.range(claim.location());
                 json.field("form", claim.form());
                 json.field("claimed", claim.claimed());
                 json.field("outcome", name(claim.status()));
@@ -92,13 +88,6 @@ final class InventoryOutput {
                 }
             });
         }
-    }
-
-    private static void range(Location location, JsonOutput json) throws IOException {
-        json.field("line", location.line());
-        json.field("column", location.column());
-        json.field("endLine", location.endLine());
-        json.field("endColumn", location.endColumn());
     }
 
     private static long count(Inventory inventory, Status status) {

@@ -30,6 +30,19 @@ public final class NearNames {
         return Math.abs(first.length() - second.length()) <= maxEdits && distance(first, second, maxEdits) <= maxEdits;
     }
 
+    /** Whether both start alike, and the longer has all letters of the shorter in their order. */
+    public static boolean abbreviates(String shorter, String longer) {
+        int position = 0;
+        for (int index = 0; index < shorter.length(); index++) {
+            int found = longer.indexOf(shorter.charAt(index), position);
+            if (found < 0 || (index == 0 && found > 0)) {
+                return false;
+            }
+            position = found + 1;
+        }
+        return true;
+    }
+
     /** How many insertions, deletions, replacements and swaps of neighbours turn one into the other. */
     public static int distance(String first, String second) {
         return distance(first, second, Integer.MAX_VALUE);

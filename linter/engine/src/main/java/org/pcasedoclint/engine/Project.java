@@ -63,6 +63,13 @@ public final class Project {
         return options.memo();
     }
 
+    /** The checked document that this one is, or is a part of; nothing for one that is only read. */
+    public Optional<ScopedDocument> checked(Document document) {
+        return documents().stream()
+                .filter(each -> each.source().equals(document.source()))
+                .findFirst();
+    }
+
     /** Reads further documents, such as the docstrings of a source file. */
     public DocumentLoader loader() {
         return inputs.loader();

@@ -15,10 +15,6 @@ public final class CheckedFile {
         this.text = text;
     }
 
-    public CheckedFile(String publicPath, List<String> lines) {
-        this(publicPath, String.join("\n", lines));
-    }
-
     /** The path from the project root, which gives away nothing of the machine. */
     public String publicPath() {
         return publicPath;

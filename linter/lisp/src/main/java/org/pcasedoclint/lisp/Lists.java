@@ -73,6 +73,16 @@ public final class Lists {
         return isProper(list) ? Optional.of(elements(list)) : Optional.empty();
     }
 
+    /** The elements of a proper list; none for anything else. */
+    public static List<Value> elementsOrNone(Value list) {
+        return isProper(list) ? elements(list) : List.of();
+    }
+
+    /** The name of the symbol at the head of a list; empty for anything else. */
+    public static String headName(Value datum) {
+        return datum instanceof Cons form && form.car() instanceof Symbol head ? head.name() : "";
+    }
+
     public static boolean isProper(Value list) {
         return end(list).isNil();
     }

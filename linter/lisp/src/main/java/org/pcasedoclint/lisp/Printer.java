@@ -41,9 +41,14 @@ public record Printer(EmacsVersion version, Set<Option> options, OptionalInt max
         return version.atLeast(EmacsVersion.V27) ? plain.with(Option.QUOTED) : plain;
     }
 
+    /** Like {@link #of}, but a newline in a string is escaped, so that every value stays on one line. */
+    public static Printer oneLine(EmacsVersion version) {
+        return of(version).with(Option.ESCAPE_NEWLINES);
+    }
+
     /** The value on one line, for a message. It never fails: what is long or endless ends in "...". */
     public static String describe(Value value) {
-        return of(EmacsVersion.NEWEST).with(Option.ESCAPE_NEWLINES).abbreviate(value, DESCRIPTION_CHARACTERS);
+        return oneLine(EmacsVersion.NEWEST).abbreviate(value, DESCRIPTION_CHARACTERS);
     }
 
     public Printer with(Option option) {

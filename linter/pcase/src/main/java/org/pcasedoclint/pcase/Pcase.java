@@ -10,6 +10,11 @@ import org.pcasedoclint.pcase.match.PcaseMacros;
 public final class Pcase {
     private Pcase() {}
 
+    /** Who answers, for the evidence of a finding. */
+    public static String nameIn(EmacsVersion version) {
+        return "reference matcher, Emacs " + version;
+    }
+
     /** An extension pattern is known only while {@link Interpreter#features()} has its library. */
     public static Interpreter interpreter(EmacsVersion version) {
         return interpreter(Dialect.of(version));

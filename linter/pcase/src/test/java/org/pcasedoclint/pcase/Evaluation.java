@@ -16,6 +16,6 @@ final class Evaluation {
 
     static String in(Interpreter lisp, String form) {
         return LargeStack.call(() -> lisp.run(LispReader.readValue(form))
-                .summary(Printer.of(lisp.version()).with(Printer.Option.ESCAPE_NEWLINES)));
+                .summary(Printer.oneLine(lisp.version())));
     }
 }

@@ -2,7 +2,6 @@ package org.pcasedoclint.rules.examples;
 
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.extract.Example;
 import org.pcasedoclint.engine.examples.extract.Form;
 import org.pcasedoclint.lisp.Cons;
@@ -51,7 +50,7 @@ final class Code {
 
     static boolean isMeantAsCode(Snippet snippet) {
         Form form = snippet.form();
-        String head = Data.head(form.value());
+        String head = Lists.headName(form.value());
         if (!snippet.matches().isEmpty()) {
             return true;
         }
@@ -69,19 +68,20 @@ final class Code {
 
     /** Data has no need to quote. */
     private static boolean quotesSomething(Value form) {
-        return Data.elements(form).stream().anyMatch(part -> part.isCallOf("quote") || part.isCallOf("function"));
+        return Lists.elementsOrNone(form).stream()
+                .anyMatch(part -> part.isCallOf("quote") || part.isCallOf("function"));
     }
 
     /** Such as the value of a hook, whose names are as long as the first. */
     private static boolean isListOfNames(Value form) {
-        return Data.elements(form).size() > 1
-                && Data.elements(form).stream()
+        return Lists.elementsOrNone(form).size() > 1
+                && Lists.elementsOrNone(form).stream()
                         .allMatch(part ->
                                 (part instanceof Symbol name && name.name().contains("-")) || part.isCallOf("not"));
     }
 
     /** A dotted pair cannot be evaluated. */
     private static boolean holdsPairs(Value form) {
-        return Data.elements(form).stream().anyMatch(part -> part instanceof Cons && !Lists.isProper(part));
+        return Lists.elementsOrNone(form).stream().anyMatch(part -> part instanceof Cons && !Lists.isProper(part));
     }
 }

@@ -20,6 +20,7 @@ import org.pcasedoclint.findings.Evidence;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.lisp.Printer;
+import org.pcasedoclint.pcase.Pcase;
 import org.pcasedoclint.pcase.pattern.Pattern;
 import org.pcasedoclint.rules.Explained;
 
@@ -97,7 +98,7 @@ final class ExampleSyntax implements Rule {
                 "(pcase value (" + arm.form().text(arm.syntax()) + " t))",
                 "a valid pattern",
                 "error: " + Printer.describe(invalid.fault().signal().errorObject()),
-                "reference matcher, Emacs " + context.version(),
+                Pcase.nameIn(context.version()),
                 List.of());
         return Draft.at(arm.span(invalid), "invalid pattern: " + invalid.fault().reason())
                 .withEvidence(evidence);

@@ -16,6 +16,7 @@ import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.lisp.Printer;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.pcase.Pcase;
 import org.pcasedoclint.pcase.pattern.Pattern.Constant;
 import org.pcasedoclint.rules.Explained;
 import org.pcasedoclint.rules.examples.SampleProbe.Witness;
@@ -135,7 +136,7 @@ final class ExampleUnsafeGuard implements Rule {
                                 + witness.arm().form().text(witness.arm().syntax()) + " t))",
                         "no match",
                         "error: " + error,
-                        "reference matcher, Emacs " + context.version(),
+                        Pcase.nameIn(context.version()),
                         List.of()));
         return snippet.example().isInline() ? draft.withSeverity(Severity.NOTE) : draft;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.text.Brackets;
 import org.pcasedoclint.engine.Lazy;
 import org.pcasedoclint.engine.examples.extract.Example;
 import org.pcasedoclint.engine.examples.extract.Flaw;
@@ -43,20 +44,14 @@ final class Excerpts {
     /** Without markup, a line of the form that is not indented is taken for prose. */
     private static boolean goesOnInProse(Example example, Flaw flaw) {
         return flaw.kind() == Flaw.Kind.STRAY_CLOSE
-                ? balance(example.introduction()) > 0
-                : balance(example.sequel()) < 0;
+                ? Brackets.openParentheses(example.introduction()) > 0
+                : Brackets.openParentheses(example.sequel()) < 0;
     }
 
     private boolean occursInLongerBlock(String excerpt) {
         return ++searches <= MAX_SEARCHES
                 && blocks.get().stream()
                         .anyMatch(code -> code.length() >= excerpt.length() + MIN_SURPLUS && code.contains(excerpt));
-    }
-
-    private static long balance(String text) {
-        return text.chars()
-                .map(character -> character == '(' ? 1 : character == ')' ? -1 : 0)
-                .sum();
     }
 
     private static String squeezed(String code) {

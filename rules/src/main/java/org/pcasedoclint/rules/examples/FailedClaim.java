@@ -8,11 +8,10 @@ import org.pcasedoclint.engine.examples.ExampleRuns;
 import org.pcasedoclint.engine.examples.extract.Claim;
 import org.pcasedoclint.engine.examples.run.ClaimOutcome;
 import org.pcasedoclint.engine.examples.run.Verdict;
+import org.pcasedoclint.rules.text.Messages;
 
 /** A claim that its run disproves. */
 record FailedClaim(ClaimOutcome outcome, Verdict.Failed failure) {
-    /** A message stays on one line of a terminal or two; the evidence has the whole text. */
-    private static final int MAX_QUOTED = 70;
 
     static Stream<FailedClaim> in(Context context) {
         return ExampleRuns.of(context.project(), context.wholeDocument()).outcomes().stream()
@@ -36,11 +35,11 @@ record FailedClaim(ClaimOutcome outcome, Verdict.Failed failure) {
     }
 
     String claimed() {
-        return shortened(claim().statement().text());
+        return Messages.shortened(claim().statement().text());
     }
 
     String actual() {
-        return shortened(failure.actual());
+        return Messages.shortened(failure.actual());
     }
 
     Draft draft(String message, int emacsMajor) {
@@ -58,12 +57,5 @@ record FailedClaim(ClaimOutcome outcome, Verdict.Failed failure) {
             return "; the text was true up to Emacs " + last;
         }
         return versions.get(0) > emacsMajor ? "; the text is true from Emacs " + versions.get(0) : "";
-    }
-
-    static String shortened(String text) {
-        String line = text.replaceAll("\\s*\\n\\s*", " ");
-        return line.codePointCount(0, line.length()) <= MAX_QUOTED
-                ? line
-                : line.substring(0, line.offsetByCodePoints(0, MAX_QUOTED)) + "...";
     }
 }

@@ -5,16 +5,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
-import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.code.OwnNames;
 import org.pcasedoclint.engine.examples.code.Uses;
 import org.pcasedoclint.engine.examples.extract.Form;
 import org.pcasedoclint.engine.sources.KnownNames;
 import org.pcasedoclint.findings.Evidence;
 import org.pcasedoclint.lisp.Arity;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.catalog.Catalog;
 import org.pcasedoclint.lisp.catalog.FunctionEntry;
 import org.pcasedoclint.lisp.read.Syntax;
+import org.pcasedoclint.pcase.Pcase;
+import org.pcasedoclint.rules.text.Messages;
 
 /** Finds calls with a number of arguments that the function cannot take. */
 final class ImpossibleCalls {
@@ -56,7 +58,7 @@ final class ImpossibleCalls {
             return Optional.empty();
         }
         Arity arity = limit.get().arity();
-        boolean inPattern = Data.elements(call.site()).size() != count + 1
+        boolean inPattern = Lists.elementsOrNone(call.site()).size() != count + 1
                 || !call.site().isCallOf(call.name().name());
         String message = call.name() + " takes " + describe(arity) + ", but gets " + count
                 + (inPattern ? ", counting the value that is matched" : "");
@@ -92,14 +94,13 @@ final class ImpossibleCalls {
                         && entry.libraries().isEmpty())
                 .flatMap(FunctionEntry::arity)
                 .filter(arity -> arity.min() == arity.max())
-                .map(arity -> new Limit(arity, "reference matcher, Emacs " + context.version()));
+                .map(arity -> new Limit(arity, Pcase.nameIn(context.version())));
     }
 
     private static String describe(Arity arity) {
-        String noun = arity.max() == 1 || (arity.min() == 1 && arity.max() == Arity.MANY) ? " argument" : " arguments";
         if (arity.max() == Arity.MANY) {
-            return "at least " + arity.min() + noun;
+            return "at least " + Messages.counted(arity.min(), "argument");
         }
-        return (arity.min() == arity.max() ? "" : arity.min() + " to ") + arity.max() + noun;
+        return (arity.min() == arity.max() ? "" : arity.min() + " to ") + Messages.counted(arity.max(), "argument");
     }
 }

@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.pcasedoclint.documents.text.Span;
-import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.extract.Form;
 import org.pcasedoclint.lisp.Cons;
-import org.pcasedoclint.lisp.Skip;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.pcase.analysis.PcaseForm;
@@ -17,6 +16,7 @@ import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
 import org.pcasedoclint.pcase.pattern.Pattern;
 import org.pcasedoclint.pcase.pattern.PatternParser;
+import org.pcasedoclint.rules.text.Messages;
 
 /**
  * The patterns of one pcase form, or a pattern or clause that stands alone.
@@ -40,7 +40,7 @@ record Match(Optional<PcaseMacro> macro, Optional<Value> subject, List<Arm> arms
 
         /** On one line, and short enough for a message. */
         String text() {
-            return FailedClaim.shortened(form.text(syntax));
+            return Messages.shortened(form.text(syntax));
         }
     }
 
@@ -55,7 +55,7 @@ record Match(Optional<PcaseMacro> macro, Optional<Value> subject, List<Arm> arms
         if (form.role() == Form.Role.PATTERN) {
             matches.add(alone(arm(form, form.syntax(), List.of(), dialect)));
         } else if (form.role() == Form.Role.CLAUSE) {
-            List<Value> parts = Data.elements(form.value());
+            List<Value> parts = Lists.elementsOrNone(form.value());
             matches.add(alone(arm(form, form.syntax().children().get(0), parts.subList(1, parts.size()), dialect)));
         } else if (form.text().contains("pcase")) {
             for (PcaseForm call : PcaseForms.in(form.value())) {
@@ -106,12 +106,9 @@ record Match(Optional<PcaseMacro> macro, Optional<Value> subject, List<Arm> arms
     }
 
     private static Optional<Arm> arm(Form form, Syntax syntax, List<Value> body, Dialect dialect) {
-        try {
-            return form.isLiteral(syntax) && !PREFIXES.contains(form.text(syntax))
-                    ? Optional.of(new Arm(form, syntax, PatternParser.parse(syntax.value(), dialect), body))
-                    : Optional.empty();
-        } catch (Skip endless) {
-            return Optional.empty();
-        }
+        return form.isLiteral(syntax) && !PREFIXES.contains(form.text(syntax))
+                ? PatternParser.parseIfBounded(syntax.value(), dialect)
+                        .map(pattern -> new Arm(form, syntax, pattern, body))
+                : Optional.empty();
     }
 }

@@ -16,7 +16,6 @@ import org.pcasedoclint.engine.examples.extract.Example;
 import org.pcasedoclint.engine.sources.KnownNames;
 import org.pcasedoclint.engine.sources.Sources;
 import org.pcasedoclint.lisp.EmacsVersion;
-import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.catalog.Catalog;
 import org.pcasedoclint.lisp.catalog.FunctionEntry;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
@@ -64,7 +63,7 @@ final class MissingFunctions {
     }
 
     private Optional<Absence> newerMacro(String name) {
-        return PcaseMacro.named(Symbol.intern(name))
+        return PcaseMacro.named(name)
                 .filter(macro -> context.version().before(macro.since())
                         && !Sources.of(context.project()).definesFunction(name))
                 .map(macro -> new Absence(

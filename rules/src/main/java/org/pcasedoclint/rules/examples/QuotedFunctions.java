@@ -5,10 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
-import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.findings.Evidence;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Printer;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.pcase.Pcase;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
 /** Finds {@code (pred #'f)} and the like, where pcase takes the quote for the function and hands it the value too. */
@@ -26,8 +27,8 @@ final class QuotedFunctions {
         Optional<Value> function = node instanceof Pattern.Pred pred
                 ? Optional.of(pred.function())
                 : node instanceof Pattern.App app ? Optional.of(app.function()) : Optional.empty();
-        return function.filter(written -> Data.elements(written).size() == 2)
-                .map(Data::head)
+        return function.filter(written -> Lists.elementsOrNone(written).size() == 2)
+                .map(Lists::headName)
                 .filter(head -> head.equals("quote") || head.equals("function"));
     }
 
@@ -37,7 +38,7 @@ final class QuotedFunctions {
                         "(pcase value (" + Printer.describe(node.source()) + " t))",
                         "a valid pattern",
                         "error: (wrong-number-of-arguments " + quote + " 2)",
-                        "reference matcher, Emacs " + context.version(),
+                        Pcase.nameIn(context.version()),
                         List.of()));
     }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pcasedoclint.engine.Lazy;
-import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.lisp.Budget;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.EmacsVersion;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.eval.Interpreter;
 import org.pcasedoclint.lisp.read.LispReader;
@@ -84,7 +84,7 @@ final class SampleProbe {
     /** An error about a part of the value comes after a test of its type. */
     private static boolean blames(Cons error, Value sample) {
         return error.car().isSymbol("wrong-type-argument")
-                && Data.elements(error).stream().anyMatch(datum -> datum == sample);
+                && Lists.elementsOrNone(error).stream().anyMatch(datum -> datum == sample);
     }
 
     private Verdict match(Match.Arm arm, Value sample) {

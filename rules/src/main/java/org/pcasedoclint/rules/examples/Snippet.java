@@ -11,13 +11,13 @@ import org.pcasedoclint.engine.Lazy;
 import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.directives.Directives;
 import org.pcasedoclint.engine.examples.ExampleRuns;
-import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.code.OwnNames;
 import org.pcasedoclint.engine.examples.code.Uses;
 import org.pcasedoclint.engine.examples.extract.Example;
 import org.pcasedoclint.engine.examples.extract.Form;
 import org.pcasedoclint.engine.examples.extract.Step;
 import org.pcasedoclint.engine.examples.run.Stage;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.pcase.dialect.Dialect;
@@ -85,7 +85,7 @@ record Snippet(
         if (form.role() == Form.Role.PATTERN) {
             uses.addPattern(form.value());
         } else if (form.role() == Form.Role.CLAUSE) {
-            List<Value> parts = Data.elements(form.value());
+            List<Value> parts = Lists.elementsOrNone(form.value());
             uses.addPattern(parts.get(0));
             parts.stream().skip(1).forEach(uses::addCode);
         } else {

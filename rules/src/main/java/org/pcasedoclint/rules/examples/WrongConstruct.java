@@ -61,7 +61,7 @@ final class WrongConstruct implements Rule {
     }
 
     private static Optional<Draft> otherName(Definition definition) {
-        Signature signature = definition.signatures().get(0);
+        Signature signature = definition.signature();
         List<CodeBlock> examples = Block.find(definition.body(), CodeBlock.class);
         if (!CALLED.contains(signature.kind())
                 || examples.stream()

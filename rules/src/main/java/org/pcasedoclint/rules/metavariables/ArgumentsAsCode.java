@@ -8,6 +8,7 @@ import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.sources.KnownNames;
+import org.pcasedoclint.rules.text.Messages;
 
 /** Finds the places where a definition marks one of its arguments as code. The same word is often a symbol, too. */
 final class ArgumentsAsCode {
@@ -41,7 +42,7 @@ final class ArgumentsAsCode {
             for (Mark code : text.marks(Mark.Kind.CODE)) {
                 String name = text.text(code);
                 if (subject.argument(name).isPresent() && isArgument(name, text, code)) {
-                    String right = format == Format.TEXINFO ? "@var{" + name + "}" : Names.shout(name);
+                    String right = format == Format.TEXINFO ? "@var{" + name + "}" : Messages.capitals(name);
                     drafts.add(Draft.at(code.written(), name + " is an argument, not code; write " + right)
                             .withUnsafeFix("mark it as a metavariable", code.written(), right));
                 }

@@ -7,6 +7,7 @@ import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.Span;
 import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.rules.text.Messages;
 
 /** What the searches for undescribed arguments and for undescribed parts of templates have in common. */
 final class Descriptions {
@@ -23,16 +24,15 @@ final class Descriptions {
     /** Whether the blocks send the reader to another node. */
     static boolean mayLieElsewhere(List<Block> body) {
         return body.stream()
-                .flatMap(Block::withDescendants)
-                .flatMap(block -> block.texts().stream())
+                .flatMap(Block::allTexts)
                 .anyMatch(text -> !text.marks(Mark.Kind.REFERENCE).isEmpty());
     }
 
     static Draft lacking(Span span, Stream<String> names, String where) {
-        List<String> shouted = names.distinct().map(Names::shout).toList();
+        List<String> shown = names.distinct().map(Messages::capitals).toList();
         return Draft.at(
                 span,
-                where + " never explains " + String.join(", ", shouted) + "; say what "
-                        + (shouted.size() == 1 ? "it stands" : "they stand") + " for");
+                where + " never explains " + String.join(", ", shown) + "; say what "
+                        + (shown.size() == 1 ? "it stands" : "they stand") + " for");
     }
 }

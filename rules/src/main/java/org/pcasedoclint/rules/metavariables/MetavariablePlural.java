@@ -13,10 +13,10 @@ import org.pcasedoclint.engine.sources.KnownNames;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.lisp.Arity;
-import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
 import org.pcasedoclint.rules.Explained;
 import org.pcasedoclint.rules.signatures.RestArguments;
+import org.pcasedoclint.rules.text.Messages;
 
 /** Reports a plural name in a slot that shows one thing and holds no list. */
 final class MetavariablePlural implements Rule {
@@ -46,7 +46,7 @@ final class MetavariablePlural implements Rule {
             return;
         }
         TemplateSlot.of(use).filter(slot -> !slot.isRepeated()).ifPresent(slot -> {
-            Optional<PcaseMacro> macro = subject.flatMap(own -> PcaseMacro.named(Symbol.intern(own.name())));
+            Optional<PcaseMacro> macro = subject.flatMap(own -> PcaseMacro.named(own.name()));
             Plurality plurality = passage.aboutPcase()
                     ? PcaseSlots.plurality(slot, use, macro, context.project())
                     : Plurality.UNKNOWN;
@@ -108,15 +108,16 @@ final class MetavariablePlural implements Rule {
 
     private static Draft several(String name, Span span, Span withMarkup, Context context) {
         Draft draft = Draft.at(
-                span, Names.shout(name) + " stands for several forms, but the template shows one; add dots after it");
+                span,
+                Messages.capitals(name) + " stands for several forms, but the template shows one; add dots after it");
         String dots = context.wholeDocument().format() == Format.TEXINFO ? "@dots{}" : "...";
-        return draft.withSafeFix("add dots", withMarkup.source().span(withMarkup.end(), withMarkup.end()), dots);
+        return draft.withSafeFix("add dots", withMarkup.atEnd(), dots);
     }
 
     private static Draft one(Span span, String name) {
         return Draft.at(
                 span,
-                Names.shout(name) + " is a plural, but its slot takes one thing; write "
-                        + Names.shout(Plurals.singular(name).orElseThrow()));
+                Messages.capitals(name) + " is a plural, but its slot takes one thing; write "
+                        + Messages.capitals(Plurals.singular(name).orElseThrow()));
     }
 }

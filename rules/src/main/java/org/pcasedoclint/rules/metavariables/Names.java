@@ -36,11 +36,6 @@ final class Names {
         return written.substring(start, end).toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** As a message writes a metavariable. */
-    static String shout(String name) {
-        return name.toUpperCase(Locale.ROOT);
-    }
-
     /** The name and what it may be a plural or a numbered member of. Names that share a stem mean the same thing. */
     static List<String> stems(String name) {
         List<String> stems = new ArrayList<>(List.of(name));
@@ -69,18 +64,7 @@ final class Names {
                         .findFirst());
     }
 
-    /** Whether the short name starts as the long one does, and has only letters of it, in their order. */
     private static boolean abbreviates(String shorter, String longer) {
-        if (shorter.length() < MIN_ABBREVIATION || longer.isEmpty() || shorter.charAt(0) != longer.charAt(0)) {
-            return false;
-        }
-        int position = 0;
-        for (int index = 0; index < shorter.length(); index++) {
-            position = longer.indexOf(shorter.charAt(index), position) + 1;
-            if (position == 0) {
-                return false;
-            }
-        }
-        return true;
+        return shorter.length() >= MIN_ABBREVIATION && NearNames.abbreviates(shorter, longer);
     }
 }

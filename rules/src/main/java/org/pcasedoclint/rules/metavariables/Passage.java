@@ -38,10 +38,7 @@ record Passage(Section section, boolean aboutPcase, List<Subject> subjects, Ment
     }
 
     private static List<Passage> collect(Project project, Document document) {
-        ScopedDocument scoped = project.documents().stream()
-                .filter(each -> each.source().equals(document.source()))
-                .findFirst()
-                .orElseThrow();
+        ScopedDocument scoped = project.checked(document).orElseThrow();
         List<Passage> passages = new ArrayList<>();
         for (Section section : document.sections()) {
             List<Definition> definitions = new ArrayList<>();

@@ -6,7 +6,6 @@ import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.sources.ArgumentList;
 import org.pcasedoclint.engine.sources.KnownNames;
 import org.pcasedoclint.engine.sources.Slot;
-import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.pcase.dialect.PatternHead;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
 
@@ -25,9 +24,7 @@ final class PcaseSlots {
         if (slot.startsWithMetavariable()) {
             return slot.isLast() ? afterPattern(slot, use, macro) : Plurality.UNKNOWN;
         }
-        return PatternHead.named(Symbol.intern(slot.head()))
-                .map(head -> inPattern(head, slot))
-                .orElseGet(() -> inCall(slot, project));
+        return PatternHead.named(slot.head()).map(head -> inPattern(head, slot)).orElseGet(() -> inCall(slot, project));
     }
 
     /** A clause takes any number of forms after its pattern, and a binding takes one. */
@@ -52,7 +49,7 @@ final class PcaseSlots {
     }
 
     private static Plurality inCall(TemplateSlot slot, Project project) {
-        if (!slot.isLast() || PcaseMacro.named(Symbol.intern(slot.head())).isEmpty()) {
+        if (!slot.isLast() || PcaseMacro.named(slot.head()).isEmpty()) {
             return Plurality.UNKNOWN;
         }
         List<Slot> real = KnownNames.of(project)

@@ -20,8 +20,7 @@ final class PlainWords {
 
     PlainWords(List<Block> blocks) {
         this.words = blocks.stream()
-                .flatMap(Block::withDescendants)
-                .flatMap(block -> block.texts().stream())
+                .flatMap(Block::allTexts)
                 .flatMap(text -> BETWEEN_WORDS.splitAsStream(text.text().toLowerCase(Locale.ROOT)))
                 .collect(Collectors.toSet());
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Spans;
 import org.pcasedoclint.findings.Fix;
+import org.pcasedoclint.rules.text.Messages;
 
 /** The uses, within one definition or passage, of a name that no signature or template there has. */
 record Strays(List<Mention> uses) {
@@ -38,10 +39,10 @@ record Strays(List<Mention> uses) {
     Draft draft(String lack, Optional<String> meant) {
         Draft draft = Draft.at(
                 first().span(),
-                Names.shout(name()) + " " + lack
-                        + meant.map(name -> "; did you mean " + Names.shout(name) + "?")
+                Messages.capitals(name()) + " " + lack
+                        + meant.map(name -> "; did you mean " + Messages.capitals(name) + "?")
                                 .orElse(""));
-        return meant.map(name -> first().isBare() ? Names.shout(name) : name)
+        return meant.map(name -> first().isBare() ? Messages.capitals(name) : name)
                 .map(name -> draft.withFix(new Fix(
                         "write " + name,
                         false,

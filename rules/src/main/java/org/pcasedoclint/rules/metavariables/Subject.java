@@ -36,16 +36,15 @@ final class Subject {
     }
 
     String name() {
-        return signatures().get(0).name();
+        return definition.signature().name();
     }
 
     Signature.Kind kind() {
-        return signatures().get(0).kind();
+        return definition.signature().kind();
     }
 
-    /** Whether it is of Lisp that can be called, and not of a variable or another language. */
     boolean takesArguments() {
-        return kind() != Signature.Kind.VARIABLE && kind() != Signature.Kind.OTHER;
+        return definition.signature().isCallable();
     }
 
     /** A manual for users gives a command's name alone, and speaks of what the command asks for. */

@@ -19,6 +19,7 @@ import org.pcasedoclint.engine.templates.ValueType;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.text.Messages;
 import org.pcasedoclint.rules.text.Sentence;
 
 /** Reports a name or a sentence that offers more types of value as literal patterns than work. */
@@ -92,7 +93,7 @@ final class AtomVsConstant implements Rule {
 
     private static Optional<Draft> judgeName(
             LiteralEntry.Literal literal, Promises promises, Optional<ValueType> promised, LiteralTypes types) {
-        String name = Wording.capitals(literal.name());
+        String name = Messages.capitals(literal.name());
         Span span = literal.template().span();
         return literal.types().stream()
                 .filter(type -> types.failureOf(type).isPresent())
@@ -138,7 +139,7 @@ final class AtomVsConstant implements Rule {
     private static Draft draft(Span span, String claim, ValueType broken, LiteralTypes types) {
         LiteralTypes.Failure failure = types.failureOf(broken).orElseThrow();
         String working =
-                Wording.series(types.working().stream().map(ValueType::noun).toList(), "and");
+                Messages.series(types.working().stream().map(ValueType::noun).toList(), "and");
         return Draft.at(span, claim + " " + failure.effect() + "; name the types that work: " + working)
                 .withEvidence(types.evidence(failure));
     }

@@ -91,7 +91,7 @@ final class CoreClaim implements Rule {
         for (Mark code : sentence.content().marks(Mark.Kind.CODE)) {
             OPERATOR.matcher(sentence.content().text(code))
                     .results()
-                    .flatMap(name -> PatternHead.named(Symbol.intern(name.group(1))).stream())
+                    .flatMap(name -> PatternHead.named(name.group(1)).stream())
                     .forEach(head -> judge(head, code.written(), context));
         }
     }
@@ -109,7 +109,7 @@ final class CoreClaim implements Rule {
                             span,
                             "'" + head.symbol() + "' is given as a core pattern, but a clean " + prober.emacs()
                                     + " does not know it; say that it needs (require '" + library.get() + ")")
-                    .withEvidence(prober.evidence(trial, "a match, or nil")));
+                    .withEvidence(prober.evidence(trial, Trial.MATCH_OR_NIL)));
         }
     }
 }

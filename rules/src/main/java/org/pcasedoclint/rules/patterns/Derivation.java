@@ -21,6 +21,7 @@ import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.read.Syntax;
+import org.pcasedoclint.rules.text.Messages;
 
 /** Reads the tables of a section as a grammar, and finds the part of a valid pattern that it does not derive. */
 final class Derivation {
@@ -62,7 +63,7 @@ final class Derivation {
         if (!(pattern instanceof Cons form)) {
             return inLiteral(pattern, Grammar.PATTERN);
         }
-        List<Value> arguments = Lists.properElements(form.cdr()).orElse(List.of());
+        List<Value> arguments = Lists.elementsOrNone(form.cdr());
         if (depth > MAX_DEPTH || arguments.isEmpty() || !(form.car() instanceof Symbol head)) {
             return Optional.empty();
         }
@@ -86,7 +87,7 @@ final class Derivation {
                 .toList();
         return forms.isEmpty() || head.isSymbol("rx") || forms.stream().anyMatch(shape -> takes(shape, count + 1))
                 ? Optional.empty()
-                : gap(Grammar.PATTERN, "'" + head + "' with " + count + (count == 1 ? " part" : " parts"));
+                : gap(Grammar.PATTERN, "'" + head + "' with " + Messages.counted(count, "part"));
     }
 
     private Optional<Gap> inQuasi(Value datum, int depth) {
@@ -153,7 +154,7 @@ final class Derivation {
                         !given.contains(type) && (isBackquoted || (type != ValueType.SYMBOL && !given.isEmpty())))
                 .flatMap(type -> gap(
                         grammar,
-                        Wording.withArticle(type.noun()) + (isBackquoted ? " behind a backquote" : " as a literal")));
+                        Messages.withArticle(type.noun()) + (isBackquoted ? " behind a backquote" : " as a literal")));
     }
 
     private static List<ValueType> typesGivenBy(LiteralEntry entry) {

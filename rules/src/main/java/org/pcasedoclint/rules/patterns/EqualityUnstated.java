@@ -16,6 +16,7 @@ import org.pcasedoclint.engine.templates.Templates;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.text.Messages;
 import org.pcasedoclint.rules.text.Sentence;
 
 /** Reports an entry that compares without saying how, and a full list of patterns that is silent on repeated symbols. */
@@ -92,7 +93,7 @@ final class EqualityUnstated implements OmissionRule {
     private static Optional<Draft> unstated(Template template, Comparison comparison, Prober prober) {
         return report(
                 template.span(),
-                "the entry for " + Wording.shown(template) + " does not say how it compares",
+                "the entry for " + Messages.shown(template) + " does not say how it compares",
                 comparison,
                 prober);
     }

@@ -20,10 +20,7 @@ public final class Family {
     }
 
     static List<Signature> signaturesIn(Document document) {
-        return document.find(Definition.class).stream()
-                .flatMap(definition -> definition.signatures().stream())
-                .filter(Family::has)
-                .toList();
+        return document.signatures().filter(Family::has).toList();
     }
 
     public static Optional<Definition> definitionOf(String name, Document document) {

@@ -11,7 +11,6 @@ import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Lazy;
 import org.pcasedoclint.engine.sources.Likeness;
-import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
 import org.pcasedoclint.rules.text.Sentence;
 
@@ -63,7 +62,7 @@ final class MacroLikeness {
         Lazy<List<Usage>> unstatedInSection = new Lazy<>(() -> unstatedIn(section.blocks()));
         for (Block block : section.blocks()) {
             if (block instanceof Definition definition) {
-                check(block, definition.signatures().get(0).name(), new Lazy<>(() -> unstatedIn(definition.body())));
+                check(block, definition.signature().name(), new Lazy<>(() -> unstatedIn(definition.body())));
             } else {
                 check(block, section.name(), unstatedInSection);
             }
@@ -93,7 +92,7 @@ final class MacroLikeness {
     }
 
     private boolean isMacro(String name) {
-        return PcaseMacro.named(Symbol.intern(name))
+        return PcaseMacro.named(name)
                 .filter(macro -> context.version().atLeast(macro.since()))
                 .isPresent();
     }

@@ -57,7 +57,7 @@ final class MacroUndocumented implements OmissionRule {
     }
 
     private static void checkDocstring(Definition definition, Context context) {
-        Signature signature = definition.signatures().get(0);
+        Signature signature = definition.signature();
         if (isMacro(signature) && Family.has(signature) && definition.body().isEmpty()) {
             context.report(Draft.at(
                     signature.nameSpan(), "the public macro '" + signature.name() + "' has no docstring; add one"));

@@ -14,7 +14,6 @@ import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.templates.Templates;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
-import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
 import org.pcasedoclint.rules.Explained;
 import org.pcasedoclint.rules.text.Sentence;
@@ -65,7 +64,7 @@ final class MismatchUnspecified implements OmissionRule {
             for (Definition definition : section.find(Definition.class)) {
                 definition.signatures().stream()
                         .filter(Family::has)
-                        .flatMap(signature -> PcaseMacro.named(Symbol.intern(signature.name())).stream())
+                        .flatMap(signature -> PcaseMacro.named(signature.name()).stream())
                         .filter(macro -> macro != PcaseMacro.DEFMACRO
                                 && context.version().atLeast(macro.since()))
                         .findFirst()
@@ -119,7 +118,7 @@ final class MismatchUnspecified implements OmissionRule {
     private static boolean defers(PcaseMacro macro, List<Sentence> own, Document document) {
         return own.stream()
                 .flatMap(sentence -> sentence.code().stream())
-                .filter(name -> PcaseMacro.named(Symbol.intern(name))
+                .filter(name -> PcaseMacro.named(name)
                         .filter(sibling -> sibling != macro && sibling.destructures())
                         .isPresent())
                 .anyMatch(name -> Family.definitionOf(name, document)

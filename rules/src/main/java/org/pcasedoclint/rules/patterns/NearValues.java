@@ -63,9 +63,7 @@ final class NearValues {
     }
 
     private static List<Value> otherShapes(Value value) {
-        List<Value> elements = value instanceof LispVector vector
-                ? vector.elements()
-                : Lists.properElements(value).orElse(List.of());
+        List<Value> elements = value instanceof LispVector vector ? vector.elements() : Lists.elementsOrNone(value);
         if (elements.isEmpty()) {
             return List.of();
         }

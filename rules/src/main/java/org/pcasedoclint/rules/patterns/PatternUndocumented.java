@@ -43,7 +43,7 @@ final class PatternUndocumented implements OmissionRule {
     }
 
     private static void checkDocstring(Definition definition, Context context) {
-        Signature signature = definition.signatures().get(0);
+        Signature signature = definition.signature();
         if (signature.kind() == Signature.Kind.PATTERN
                 && definition.body().isEmpty()
                 && !PatternName.of(signature).isInternal()) {
@@ -67,7 +67,7 @@ final class PatternUndocumented implements OmissionRule {
     private static void checkSourcePatterns(PatternList list, Context context) {
         Project project = context.project();
         for (Definition definition : HelpText.of(project).appended()) {
-            Signature signature = definition.signatures().get(0);
+            Signature signature = definition.signature();
             Span place = signature.nameSpan();
             boolean isChecked = project.documents().stream()
                     .anyMatch(checked -> checked.source().equals(place.source()));

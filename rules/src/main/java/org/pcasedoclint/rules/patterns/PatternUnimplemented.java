@@ -123,7 +123,7 @@ final class PatternUnimplemented implements OmissionRule {
             String message = prober.emacs() + " lacks " + PatternName.of(name).phrase()
                     + (Sources.of(context.project()).isEmpty() ? "" : ", and so do the sources")
                     + advice(name, context);
-            context.report(Draft.at(template.span(), message).withEvidence(prober.evidence(trial, "a match, or nil")));
+            context.report(Draft.at(template.span(), message).withEvidence(prober.evidence(trial, Trial.MATCH_OR_NIL)));
         }
     }
 

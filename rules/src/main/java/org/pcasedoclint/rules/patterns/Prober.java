@@ -61,11 +61,7 @@ final class Prober {
 
     /** Nothing if the datum is circular or too large. */
     Optional<Pattern> parse(Value datum) {
-        try {
-            return Optional.of(PatternParser.parse(datum, Dialect.of(version)));
-        } catch (Skip endless) {
-            return Optional.empty();
-        }
+        return PatternParser.parseIfBounded(datum, Dialect.of(version));
     }
 
     Optional<Pattern> parseValid(Value datum) {
@@ -113,7 +109,7 @@ final class Prober {
             interpreter.features().withdrawAll();
         }
         Outcome outcome = interpreter.run(LispReader.readValue(form));
-        String answeredBy = "reference matcher, Emacs " + dialect + (librariesLoaded ? "" : " with no library loaded");
+        String answeredBy = Pcase.nameIn(dialect) + (librariesLoaded ? "" : " with no library loaded");
         if (outcome instanceof Outcome.Returned returned) {
             return new Trial(form, Ending.RETURNED, Printer.describe(returned.value()), answeredBy);
         }

@@ -2,7 +2,6 @@ package org.pcasedoclint.rules.patterns;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.engine.templates.PatternList;
@@ -38,8 +37,8 @@ public final class Remarks {
             return false;
         }
         boolean isReference = list.document().format() == Format.DOCSTRINGS
-                || list.document().find(Definition.class).stream()
-                        .flatMap(definition -> definition.signatures().stream())
+                || list.document()
+                        .signatures()
                         .anyMatch(signature -> signature.name().equals("pcase"));
         return isReference || leadIn(list.tables().get(0)).stream().anyMatch(sentence -> sentence.says(WHOLE));
     }
@@ -58,10 +57,7 @@ public final class Remarks {
     /** Whether the entry shows its template as a mistake, or for another version of Emacs. */
     static boolean warnsOf(Template template) {
         return Sentence.split(template.prose()).stream().anyMatch(sentence -> sentence.says(REJECTION))
-                || template.entry()
-                        .withDescendants()
-                        .flatMap(block -> block.texts().stream())
-                        .anyMatch(Remarks::namesVersion);
+                || template.entry().allTexts().anyMatch(Remarks::namesVersion);
     }
 
     static boolean namesVersion(MarkedText text) {
@@ -70,10 +66,7 @@ public final class Remarks {
 
     /** Whether the entry, or the words before its table, say that a library brings the pattern. */
     static boolean creditsLibrary(Template template, TemplateTable table) {
-        return template.entry()
-                        .withDescendants()
-                        .flatMap(block -> block.texts().stream())
-                        .anyMatch(Remarks::namesLibrary)
+        return template.entry().allTexts().anyMatch(Remarks::namesLibrary)
                 || table.introduction().filter(Remarks::namesLibrary).isPresent();
     }
 

@@ -18,6 +18,7 @@ import org.pcasedoclint.findings.Fix;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.text.Messages;
 
 /** Reports a table in which some templates show the backquote that their siblings leave out. */
 final class TemplateBackquote implements Rule {
@@ -70,7 +71,7 @@ final class TemplateBackquote implements Rule {
         Draft draft = Draft.at(
                         lacking.get(0).span(),
                         names(lacking) + (lacking.size() == 1 ? " lacks" : " lack") + " the backquote that "
-                                + Wording.shown(carrying.get(0))
+                                + Messages.shown(carrying.get(0))
                                 + " has; show it on every template, or once above the table")
                 .withRelated(carrying.get(0).span(), "this template starts with a backquote");
         if (format != Format.TEXINFO && format != Format.DOCSTRINGS) {
@@ -79,7 +80,7 @@ final class TemplateBackquote implements Rule {
         String backquote = format == Format.DOCSTRINGS ? "\\\\=`" : "`";
         List<Edit> edits = lacking.stream()
                 .map(Template::span)
-                .map(span -> Spans.edit(span.source().span(span.start(), span.start()), backquote))
+                .map(span -> Spans.edit(span.atStart(), backquote))
                 .toList();
         return draft.withFix(new Fix("add the backquote", false, edits));
     }
@@ -94,12 +95,12 @@ final class TemplateBackquote implements Rule {
         return Draft.at(
                         carrying.get(0).span(),
                         "the backquote is given above the table, and again in " + names(carrying) + " but not in "
-                                + Wording.shown(lacking.get(0)) + "; leave it out here")
+                                + Messages.shown(lacking.get(0)) + "; leave it out here")
                 .withRelated(lacking.get(0).span(), "this template has no backquote")
                 .withFix(new Fix("remove the backquote", false, edits));
     }
 
     private static String names(List<Template> templates) {
-        return Wording.series(templates.stream().map(Wording::shown).toList(), "and");
+        return Messages.series(templates.stream().map(Messages::shown).toList(), "and");
     }
 }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.text.Brackets;
 import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
@@ -24,6 +24,7 @@ import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.read.SyntaxError;
 import org.pcasedoclint.pcase.pattern.Fault;
 import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.text.Messages;
 
 /** Reports a template that does not read, that gives no pattern when filled in, or that marks repetition twice. */
 final class TemplateSyntax implements Rule {
@@ -60,9 +61,7 @@ final class TemplateSyntax implements Rule {
                 }
             }
         }
-        document.find(Definition.class).stream()
-                .flatMap(definition -> definition.signatures().stream())
-                .forEach(signature -> checkRepetition(signature.arguments(), context));
+        document.signatures().forEach(signature -> checkRepetition(signature.arguments(), context));
     }
 
     private static void checkRepetition(MarkedText text, Context context) {
@@ -102,17 +101,8 @@ final class TemplateSyntax implements Rule {
                 .findFirst()
                 .orElse("");
         boolean isSplit = heads.strip().length() > template.text().length();
-        return (isSplit && openBrackets(heads) == 0)
-                || (openBrackets(heads) > 0 && openBrackets(heads + nextLine) == 0);
-    }
-
-    private static long openBrackets(String text) {
-        return text.chars()
-                        .filter(character -> character == '(' || character == '[')
-                        .count()
-                - text.chars()
-                        .filter(character -> character == ')' || character == ']')
-                        .count();
+        return (isSplit && Brackets.openOfAnyKind(heads) == 0)
+                || (Brackets.openOfAnyKind(heads) > 0 && Brackets.openOfAnyKind(heads + nextLine) == 0);
     }
 
     private static void checkInstances(Template template, TemplateTable table, Context context) {
@@ -126,9 +116,9 @@ final class TemplateSyntax implements Rule {
         if (!rejections.isEmpty() && rejections.size() == instances.size()) {
             Rejection first = rejections.get(0);
             String message = prober.emacs() + " rejects " + Printer.describe(first.instance()) + ", an instance of "
-                    + Wording.shown(template) + ": " + first.reason();
-            context.report(
-                    Draft.at(template.span(), message).withEvidence(prober.evidence(first.trial(), "a match, or nil")));
+                    + Messages.shown(template) + ": " + first.reason();
+            context.report(Draft.at(template.span(), message)
+                    .withEvidence(prober.evidence(first.trial(), Trial.MATCH_OR_NIL)));
         }
     }
 

@@ -78,7 +78,7 @@ final class TermUndefined implements OmissionRule {
                 .filter(template -> !template.shape().slots().isEmpty())
                 .forEach(template -> sentences.addAll(Sentence.split(template.prose())));
         section.find(Definition.class).stream()
-                .filter(definition -> definition.signatures().get(0).kind() == Signature.Kind.PATTERN)
+                .filter(definition -> definition.signature().kind() == Signature.Kind.PATTERN)
                 .forEach(definition -> sentences.addAll(Sentence.in(definition.body())));
         return sentences;
     }
@@ -93,8 +93,7 @@ final class TermUndefined implements OmissionRule {
     /** The nouns that occur in any other way than as a bare definite phrase: "an object", "the object to match". */
     private static Set<String> introducedIn(Stream<Section> sections) {
         return sections.flatMap(section -> section.blocks().stream())
-                .flatMap(Block::withDescendants)
-                .flatMap(block -> block.texts().stream())
+                .flatMap(Block::allTexts)
                 .flatMap(text -> Sentence.split(text).stream())
                 .flatMap(sentence -> NOUN.matcher(sentence.content().text())
                         .results()

@@ -9,6 +9,9 @@ record Trial(String form, Ending ending, String result, String answeredBy) {
     /** What the body of a probing clause returns. */
     static final String MATCHED = "matched";
 
+    /** What a text claims by offering a pattern at all. */
+    static final String MATCH_OR_NIL = "a match, or nil";
+
     enum Ending {
         RETURNED,
         SIGNALLED,

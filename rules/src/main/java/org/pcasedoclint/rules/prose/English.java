@@ -7,8 +7,8 @@ import morfologik.speller.Speller;
 import morfologik.stemming.Dictionary;
 import org.pcasedoclint.engine.Analysis;
 import org.pcasedoclint.engine.Lazy;
+import org.pcasedoclint.engine.PackedFiles;
 import org.pcasedoclint.engine.Project;
-import org.pcasedoclint.rules.Resources;
 
 /** The American and British dictionaries of LanguageTool, each loaded when it is first needed. */
 final class English {
@@ -49,8 +49,8 @@ final class English {
     }
 
     private static Speller load(String name) {
-        try (InputStream words = Resources.open(FOLDER + name + ".dict");
-                InputStream metadata = Resources.open(FOLDER + name + ".info")) {
+        try (InputStream words = PackedFiles.open(English.class, FOLDER + name + ".dict");
+                InputStream metadata = PackedFiles.open(English.class, FOLDER + name + ".info")) {
             return new Speller(Dictionary.read(words, metadata));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

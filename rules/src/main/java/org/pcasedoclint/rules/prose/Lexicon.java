@@ -58,8 +58,7 @@ final class Lexicon {
 
     /** Whether the jargon or the project lists the word, or its singular. */
     boolean accepts(String lowerCase) {
-        return accepted.contains(lowerCase)
-                || (lowerCase.endsWith("s") && accepted.contains(lowerCase.substring(0, lowerCase.length() - 1)));
+        return accepted.contains(lowerCase) || accepted.contains(Word.withoutFinalS(lowerCase));
     }
 
     boolean knows(String lowerCase) {

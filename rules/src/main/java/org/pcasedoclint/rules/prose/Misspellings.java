@@ -105,8 +105,7 @@ final class Misspellings {
 
     /** Whether the file has it outside its prose too, as in code, or has its singular. */
     private boolean isUsedElsewhere(Word word) {
-        String stem =
-                word.text().endsWith("s") ? word.text().substring(0, word.text().length() - 1) : word.text();
+        String stem = Word.withoutFinalS(word.text());
         String sought = lexicon.knows(stem) ? word.text() : stem;
         String text = context.wholeDocument().source().text();
         int count = 0;

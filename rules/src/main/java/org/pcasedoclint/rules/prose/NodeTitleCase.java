@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.model.Section;
@@ -116,9 +115,7 @@ final class NodeTitleCase implements Rule {
     private static boolean isName(String word, Section section) {
         List<MarkedText> texts = new ArrayList<>(section.title().stream().toList());
         section.find(Paragraph.class).forEach(paragraph -> texts.add(paragraph.content()));
-        return section.find(Definition.class).stream()
-                        .flatMap(definition -> definition.signatures().stream())
-                        .anyMatch(signature -> signature.name().equals(word))
+        return section.signatures().anyMatch(signature -> signature.name().equals(word))
                 || texts.stream()
                         .anyMatch(text -> text.marks().stream()
                                 .anyMatch(mark -> (mark.kind() == Mark.Kind.CODE || mark.kind() == Mark.Kind.LITERAL)

@@ -3,6 +3,7 @@ package org.pcasedoclint.rules.prose;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.pcasedoclint.documents.text.Brackets;
 import org.pcasedoclint.documents.text.Span;
 
 /** Finds the parentheses of English that are never closed. */
@@ -54,8 +55,7 @@ final class Parentheses {
 
         /** The closing one may have been taken for a part of the code or address before it. */
         private static boolean isBalanced(String written) {
-            return written.chars().filter(character -> character == '(').count()
-                    <= written.chars().filter(character -> character == ')').count();
+            return Brackets.openParentheses(written) <= 0;
         }
     }
 }

@@ -79,7 +79,8 @@ final class TermSpelling implements Rule {
         Map<String, List<Use>> uses = new LinkedHashMap<>();
         for (Prose prose : section) {
             for (int index = 0; index < prose.words().size(); index++) {
-                uses.computeIfAbsent(singular(prose.words().get(index).lowerCase()), first -> new ArrayList<>())
+                uses.computeIfAbsent(
+                                Word.withoutFinalS(prose.words().get(index).lowerCase()), first -> new ArrayList<>())
                         .add(new Use(prose, index));
             }
         }
@@ -144,9 +145,5 @@ final class TermSpelling implements Rule {
                                     "write the usual term", span, found.first().inSameCase(found.remark()))
                             : draft);
         }
-    }
-
-    private static String singular(String word) {
-        return word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
     }
 }

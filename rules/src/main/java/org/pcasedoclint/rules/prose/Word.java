@@ -20,4 +20,9 @@ record Word(String text, String lowerCase, int start, int end) {
     static String capitalized(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
+
+    /** The singular, if the word is a regular plural. */
+    static String withoutFinalS(String text) {
+        return text.endsWith("s") ? text.substring(0, text.length() - 1) : text;
+    }
 }

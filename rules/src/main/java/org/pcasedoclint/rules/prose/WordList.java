@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.pcasedoclint.rules.Resources;
+import org.pcasedoclint.engine.PackedFiles;
 
 /** Reads the data files in {@code words/}, in which a line that starts with {@code #} is a comment. */
 final class WordList {
@@ -26,9 +26,6 @@ final class WordList {
     }
 
     private static List<String> lines(String name) {
-        return Resources.text("/words/" + name + ".txt")
-                .lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .toList();
+        return PackedFiles.dataLines(WordList.class, "/words/" + name + ".txt");
     }
 }

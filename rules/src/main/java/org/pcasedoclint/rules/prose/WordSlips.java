@@ -70,9 +70,7 @@ final class WordSlips {
         if (!leadsNoun || (determiner.text().equals("the") && !pluralFollows(prose, index))) {
             return Optional.empty();
         }
-        Span end = prose.span(quantifier)
-                .source()
-                .span(prose.span(quantifier).end(), prose.span(quantifier).end());
+        Span end = prose.span(quantifier).atEnd();
         return Optional.of(Draft.at(
                         prose.span(quantifier, determiner),
                         "\"of\" is missing; write \"" + quantifier.text() + " of " + determiner.text() + "\"")

@@ -22,6 +22,7 @@ import org.pcasedoclint.engine.sources.KnownNames;
 import org.pcasedoclint.engine.sources.Slot;
 import org.pcasedoclint.engine.sources.SourceDefinition;
 import org.pcasedoclint.engine.sources.Sources;
+import org.pcasedoclint.rules.text.Messages;
 
 /** A signature that an author wrote, beside the implementation of that name. */
 record Comparison(Definition definition, Signature signature, ArgumentList documented, KnownFunction real) {
@@ -51,10 +52,6 @@ record Comparison(Definition definition, Signature signature, ArgumentList docum
                 .findFirst();
     }
 
-    static boolean isCallable(Signature signature) {
-        return signature.kind() != Signature.Kind.VARIABLE && signature.kind() != Signature.Kind.OTHER;
-    }
-
     /** The arguments, or the name if there are none. */
     Span span() {
         return documented.slots().isEmpty()
@@ -67,8 +64,8 @@ record Comparison(Definition definition, Signature signature, ArgumentList docum
     }
 
     /** A slot as a message names it. */
-    static String shout(Slot slot) {
-        return slot.isName() ? slot.name().toUpperCase(Locale.ROOT) : "a list";
+    static String nameOf(Slot slot) {
+        return slot.isName() ? Messages.capitals(slot.name()) : "a list";
     }
 
     /** Text for the signature, in the letter case that its kind of line keeps. */
@@ -129,7 +126,7 @@ record Comparison(Definition definition, Signature signature, ArgumentList docum
             Map<String, Long> lines = definition.signatures().stream()
                     .collect(Collectors.groupingBy(Signature::name, Collectors.counting()));
             for (Signature signature : definition.signatures()) {
-                if (isCallable(signature)
+                if (signature.isCallable()
                         && signature.origin() != Signature.Origin.LAMBDA_LIST
                         && lines.getOrDefault(signature.name(), 0L) == 1) {
                     ArgumentList documented =

@@ -74,7 +74,7 @@ final class HiddenParts {
                 signature.arguments().span(rest.start(), rest.end()),
                 signature.name() + " declares argument " + position
                         + " to be an optional docstring, but the signature leaves it out; show [DOCSTRING] before "
-                        + Comparison.shout(rest)));
+                        + Comparison.nameOf(rest)));
     }
 
     /** A signature that only names the specification of its loop promises nothing about the parts. */
@@ -118,7 +118,7 @@ final class HiddenParts {
     }
 
     private Stream<MarkedText> texts() {
-        return definition.withDescendants().flatMap(block -> block.texts().stream());
+        return definition.allTexts();
     }
 
     private static boolean namesResult(MarkedText text) {

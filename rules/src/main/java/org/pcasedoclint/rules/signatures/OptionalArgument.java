@@ -24,7 +24,7 @@ final class OptionalArgument implements Rule {
             Severity.WARNING,
             "A signature leaves out an optional argument, or shows it as required.");
 
-    /** A probe may run a stranger's macro to the end of its budget, and no library has more loops of its own. */
+    /** A probe may run a document's own macro to the end of its budget, and no library has more loops of its own. */
     private static final int MAX_PROBES = 20;
 
     @Override
@@ -74,7 +74,7 @@ final class OptionalArgument implements Rule {
             return Optional.of(Draft.at(
                     comparison.span(), "the signature leaves out an optional argument before its end" + takes));
         }
-        String names = missing.stream().map(Comparison::shout).collect(Collectors.joining(", "));
+        String names = missing.stream().map(Comparison::nameOf).collect(Collectors.joining(", "));
         String noun = missing.size() == 1 ? "argument " : "arguments ";
         return Optional.of(appending(
                 comparison,
@@ -97,8 +97,8 @@ final class OptionalArgument implements Rule {
         return Optional.of(Draft.at(
                 comparison.span(slots.get(required)),
                 "the signature leaves out the optional "
-                        + Comparison.shout(offered.slots().get(required)) + " before "
-                        + Comparison.shout(slots.get(required)) + takes(comparison)));
+                        + Comparison.nameOf(offered.slots().get(required)) + " before "
+                        + Comparison.nameOf(slots.get(required)) + takes(comparison)));
     }
 
     /** In "NAME [FUNC | ARGS BODY...]" a manual may give each way to call it an entry of its own. */
@@ -129,9 +129,7 @@ final class OptionalArgument implements Rule {
         String names = missing.stream().map(Slot::name).collect(Collectors.joining(" "));
         Span span = comparison.span();
         return draft.withUnsafeFix(
-                "add it to the signature",
-                span.source().span(span.end(), span.end()),
-                keyword + Comparison.inCaseOf(comparison.signature(), names));
+                "add it to the signature", span.atEnd(), keyword + Comparison.inCaseOf(comparison.signature(), names));
     }
 
     private static Optional<Draft> shownAsRequired(Comparison comparison, ArgumentList offered) {
@@ -154,7 +152,7 @@ final class OptionalArgument implements Rule {
         Span name = comparison.span(shown);
         Draft draft = Draft.at(
                 name,
-                Comparison.shout(shown) + " is shown as required, but may be left out; write &optional before it"
+                Comparison.nameOf(shown) + " is shown as required, but may be left out; write &optional before it"
                         + takes(comparison));
         boolean isPlainList = documented.min() == documented.max()
                 && comparison

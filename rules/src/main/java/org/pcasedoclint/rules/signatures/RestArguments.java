@@ -8,7 +8,6 @@ import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.sources.ArgumentList;
 import org.pcasedoclint.engine.sources.Slot;
 import org.pcasedoclint.lisp.Arity;
-import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
 import org.pcasedoclint.rules.metavariables.Plurals;
 
@@ -40,7 +39,7 @@ public final class RestArguments {
     private static boolean meansSeveral(Slot slot, Signature signature) {
         String name = slot.name().toLowerCase(Locale.ROOT);
         boolean isPcaseEntry = signature.origin() == Signature.Origin.DEFINITION_LINE
-                && PcaseMacro.named(Symbol.intern(signature.name())).isPresent();
+                && PcaseMacro.named(signature.name()).isPresent();
         return isPcaseEntry
                 || Plurals.singular(name).isPresent()
                 || (name.equals("body") && signature.origin() == Signature.Origin.DEFINITION_LINE);

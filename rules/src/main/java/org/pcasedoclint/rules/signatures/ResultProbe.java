@@ -53,7 +53,7 @@ enum ResultProbe {
                     printer.prin1(call(macro)),
                     "no RESULT in the signature",
                     printer.prin1(actual.value()) + ", as with " + loop,
-                    "reference matcher, Emacs " + version,
+                    Pcase.nameIn(version),
                     List.of()));
         }
         return Optional.empty();

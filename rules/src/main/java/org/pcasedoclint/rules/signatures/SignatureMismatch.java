@@ -15,6 +15,7 @@ import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.lisp.Arity;
 import org.pcasedoclint.rules.Explained;
+import org.pcasedoclint.rules.text.Messages;
 
 /** Reports a signature that allows a call which would fail, or that names the wrong kind of definition. */
 final class SignatureMismatch implements Rule {
@@ -69,13 +70,13 @@ final class SignatureMismatch implements Rule {
     }
 
     private static String arguments(int count) {
-        return count + (count == 1 ? " argument" : " arguments");
+        return Messages.counted(count, "argument");
     }
 
     private static Draft restShownAsOne(Comparison comparison, Slot last) {
         return Draft.at(
                         comparison.span(last),
-                        Comparison.shout(last) + " is shown as one argument, but takes all that are left: "
+                        Comparison.nameOf(last) + " is shown as one argument, but takes all that are left: "
                                 + comparison.implementation())
                 .withSeverity(comparison.real().kind() == DefinitionKind.FUNCTION ? Severity.ERROR : Severity.WARNING);
     }

@@ -14,7 +14,7 @@ import org.pcasedoclint.engine.templates.HelpText;
 import org.pcasedoclint.engine.templates.Shape;
 import org.pcasedoclint.engine.templates.Template;
 import org.pcasedoclint.engine.templates.Templates;
-import org.pcasedoclint.rules.patterns.Wording;
+import org.pcasedoclint.rules.text.Messages;
 
 /**
  * The metavariables of one form of a pattern.
@@ -39,7 +39,7 @@ record Slots(String form, String shown, List<Name> names) {
     static List<Slots> inHelp(Project project, HelpText help) {
         List<Slots> all = new ArrayList<>();
         help.documents().forEach(document -> all.addAll(inTables(project, document)));
-        help.appended().forEach(definition -> all.add(of(definition.signatures().get(0))));
+        help.appended().forEach(definition -> all.add(of(definition.signature())));
         return all;
     }
 
@@ -48,7 +48,7 @@ record Slots(String form, String shown, List<Name> names) {
         List<Name> names = shape.slots().stream()
                 .map(slot -> new Name(slot.name(), template.span(slot)))
                 .toList();
-        return new Slots(grammar + " " + skeleton(shape), Wording.shown(template), names);
+        return new Slots(grammar + " " + skeleton(shape), Messages.shown(template), names);
     }
 
     private static Slots of(Signature pattern) {

@@ -8,13 +8,14 @@ import java.util.stream.IntStream;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
+import org.pcasedoclint.engine.NearNames;
 import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.engine.templates.HelpText;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.rules.Explained;
-import org.pcasedoclint.rules.patterns.Wording;
+import org.pcasedoclint.rules.text.Messages;
 
 /** Reports a slot of a pattern that the manual names otherwise than the help text does. */
 final class TwinNames implements Rule {
@@ -64,31 +65,18 @@ final class TwinNames implements Rule {
     }
 
     private static String names(Slots slots, List<Integer> indexes) {
-        return Wording.series(
+        return Messages.series(
                 indexes.stream()
-                        .map(index -> Wording.capitals(slots.names().get(index).text()))
+                        .map(index -> Messages.capitals(slots.names().get(index).text()))
                         .toList(),
                 "and");
     }
 
     private static boolean agree(String first, String second) {
-        return abbreviates(stem(first), stem(second)) || abbreviates(stem(second), stem(first));
+        return NearNames.abbreviates(stem(first), stem(second)) || NearNames.abbreviates(stem(second), stem(first));
     }
 
     private static String stem(String name) {
         return ENDING.matcher(name).replaceFirst("").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}]", "");
-    }
-
-    /** The same first letter, and the other letters in the same order: BOOLEXP for boolean-expression. */
-    private static boolean abbreviates(String shorter, String longer) {
-        int at = 0;
-        for (int index = 0; index < shorter.length(); index++) {
-            int found = longer.indexOf(shorter.charAt(index), at);
-            if (found < 0 || (index == 0 && found > 0)) {
-                return false;
-            }
-            at = found + 1;
-        }
-        return true;
     }
 }

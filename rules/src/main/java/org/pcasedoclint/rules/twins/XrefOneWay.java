@@ -36,7 +36,7 @@ final class XrefOneWay implements Rule {
         }
         Map<String, Definition> siblings = new LinkedHashMap<>();
         for (Definition definition : document.find(Definition.class)) {
-            Signature signature = definition.signatures().get(0);
+            Signature signature = definition.signature();
             if (Family.has(signature) && !signature.name().equals(Family.HEAD)) {
                 siblings.putIfAbsent(signature.name(), definition);
             }
@@ -51,7 +51,7 @@ final class XrefOneWay implements Rule {
                                 span,
                                 "'" + name + "' refers to '" + mentioned
                                         + "', whose docstring does not point back; mention '" + name + "' there")
-                        .withRelated(sibling.signatures().get(0).nameSpan(), "'" + mentioned + "' is defined here"));
+                        .withRelated(sibling.signature().nameSpan(), "'" + mentioned + "' is defined here"));
             }
         }));
     }

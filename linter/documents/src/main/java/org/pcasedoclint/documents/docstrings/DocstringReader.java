@@ -89,8 +89,7 @@ public final class DocstringReader {
         if (usage.isPresent() && !form.advertised()) {
             return new Signature(form.kind(), form.name(), form.nameSpan(), usage.get(), Signature.Origin.USAGE_LINE);
         }
-        Span nowhere =
-                reading.source().span(form.nameSpan().end(), form.nameSpan().end());
+        Span nowhere = form.nameSpan().atEnd();
         MarkedText arguments = form.lambdaList().map(this::arguments).orElse(MarkedText.plain(nowhere));
         // An alias takes the arguments of what it stands for, which are not known here.
         boolean unknown =

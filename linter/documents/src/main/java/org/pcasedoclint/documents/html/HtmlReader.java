@@ -16,7 +16,7 @@ public final class HtmlReader {
 
     public static Document read(SourceText source) {
         Reading reading = new Reading(source);
-        Span whole = source.span(0, source.text().length());
+        Span whole = source.whole();
         HtmlPage page = new HtmlPage(reading, whole);
         if (page.isOneNodeOfMany()) {
             reading.markAsExcerpt();

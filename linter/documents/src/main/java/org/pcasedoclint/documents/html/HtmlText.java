@@ -75,7 +75,7 @@ final class HtmlText {
         Span written = page.span(element);
         addChildren(element);
         if (element.nameIs("br") || (!atLineStart && endsLine(element))) {
-            output.substitute("\n", written.source().span(written.end(), written.end()));
+            output.substitute("\n", written.atEnd());
             atLineStart = true;
         }
         if (element.nameIs("a") && element.hasAttr("href") && !code) {

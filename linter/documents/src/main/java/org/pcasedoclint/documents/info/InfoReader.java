@@ -39,7 +39,7 @@ public final class InfoReader {
 
     private InfoReader(Reading reading) {
         SourceText source = reading.source();
-        this.page = new Page(reading, MappedText.of(source.span(0, source.text().length())), notationOf(source.text()));
+        this.page = new Page(reading, MappedText.of(source.whole()), notationOf(source.text()));
         this.lines = page.lines();
         this.outline = new Outline(source);
         this.margin = marginOf(page, lines);
@@ -65,9 +65,11 @@ public final class InfoReader {
         int curvedLead = 0;
         for (int offset = 1; offset < text.length(); offset++) {
             char character = text.charAt(offset);
-            curvedLead += character == '‘' || character == '⇒'
-                    ? 2
-                    : character == '\'' && text.charAt(offset - 1) == ' ' ? -1 : 0;
+            if (character == '‘' || character == '⇒') {
+                curvedLead += 2;
+            } else if (character == '\'' && text.charAt(offset - 1) == ' ') {
+                curvedLead--;
+            }
         }
         return curvedLead > 0 ? Notation.INFO : Notation.ASCII_INFO;
     }

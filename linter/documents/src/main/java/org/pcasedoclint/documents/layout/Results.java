@@ -30,7 +30,7 @@ public final class Results {
             Reading reading, CodeBlock code, Span sign, MarkedText result, Glyph glyph, String markup) {
         TextAssembler text = new TextAssembler(reading, code.span().start());
         text.append(code.content());
-        text.substitute("\n", reading.source().span(sign.start(), sign.start()));
+        text.substitute("\n", sign.atStart());
         String shown = result.text();
         int lineEnd;
         int line = 0;
@@ -59,9 +59,7 @@ public final class Results {
                     && next < blocks.size()
                     && blocks.get(next) instanceof CodeBlock output
                     && isOutput(code, output, announced)) {
-                Span sign = output.span()
-                        .source()
-                        .span(output.span().start(), output.span().start());
+                Span sign = output.span().atStart();
                 block = attach(reading, code, sign, Spaces.trim(output.content()), Glyph.RESULT, Mark.DISPLAYED);
                 index = next;
             }

@@ -49,8 +49,7 @@ public final class MarkdownReader {
     }
 
     public static Document read(SourceText source) {
-        Reading.limitMarkup(
-                source.span(0, source.text().length()), "\n*_`[]<>|&\\-+)", "lines and characters of markup");
+        Reading.limitMarkup(source.whole(), "\n*_`[]<>|&\\-+)", "lines and characters of markup");
         Optional<FrontMatter> frontMatter = FrontMatter.of(source);
         String page = frontMatter.map(FrontMatter::blankedPage).orElse(source.text());
         Node root = Parser.builder()

@@ -23,6 +23,11 @@ public sealed interface Block permits Paragraph, Heading, CodeBlock, Table, Entr
         return find(List.of(this), Block.class).stream();
     }
 
+    /** The texts of this block and of all inside it, in document order. */
+    default Stream<MarkedText> allTexts() {
+        return withDescendants().flatMap(block -> block.texts().stream());
+    }
+
     /** The blocks of one type among these and inside them, in document order. */
     static <T extends Block> List<T> find(List<? extends Block> blocks, Class<T> type) {
         List<T> found = new ArrayList<>();

@@ -16,6 +16,11 @@ public record Definition(Span span, List<Signature> signatures, List<Block> body
         body = List.copyOf(body);
     }
 
+    /** The first signature, which names the definition. */
+    public Signature signature() {
+        return signatures.get(0);
+    }
+
     @Override
     public List<Block> children() {
         return body;

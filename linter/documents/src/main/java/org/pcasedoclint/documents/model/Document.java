@@ -3,6 +3,7 @@ package org.pcasedoclint.documents.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pcasedoclint.documents.text.SourceText;
 
 /**
@@ -36,5 +37,10 @@ public record Document(
 
     public Document withSections(List<Section> kept) {
         return new Document(source, format, kept, directives, manual, includes, remarks, isExcerpt);
+    }
+
+    /** The signatures of all its definitions, in document order. */
+    public Stream<Signature> signatures() {
+        return sections.stream().flatMap(Section::signatures);
     }
 }

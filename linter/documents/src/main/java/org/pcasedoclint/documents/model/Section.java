@@ -2,6 +2,7 @@ package org.pcasedoclint.documents.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.documents.text.Span;
 
@@ -26,5 +27,10 @@ public record Section(
     /** The blocks of one type at any depth, in document order. */
     public <T extends Block> List<T> find(Class<T> type) {
         return Block.find(blocks, type);
+    }
+
+    /** The signatures of all its definitions, in document order. */
+    public Stream<Signature> signatures() {
+        return find(Definition.class).stream().flatMap(definition -> definition.signatures().stream());
     }
 }

@@ -30,4 +30,9 @@ public record Signature(Kind kind, String name, Span nameSpan, MarkedText argume
         /** The source's own list, which Help shows when there is no usage line. */
         LAMBDA_LIST
     }
+
+    /** Whether it is of Lisp that takes arguments, and not of a variable or another language. */
+    public boolean isCallable() {
+        return kind != Kind.VARIABLE && kind != Kind.OTHER;
+    }
 }

@@ -74,8 +74,7 @@ final class BabelResults {
             list.substitute(rows.size() == 1 ? "(" : index == 0 ? "((" : " (", opening);
             String gap = "";
             for (MappedText cell : syntax.cells(rows.get(index))) {
-                list.substitute(
-                        gap, row.source().span(cell.span().start(), cell.span().start()));
+                list.substitute(gap, cell.span().atStart());
                 list.append(cell, 0, cell.text().length());
                 gap = " ";
             }

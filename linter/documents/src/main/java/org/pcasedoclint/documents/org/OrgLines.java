@@ -99,7 +99,7 @@ final class OrgLines {
     /** The content of a block, without its shared indentation and the commas that protect stars and keywords. */
     MarkedText blockContent(List<Line> lines, Span ifEmpty) {
         if (lines.isEmpty()) {
-            return MarkedText.plain(ifEmpty.source().span(ifEmpty.end(), ifEmpty.end()));
+            return MarkedText.plain(ifEmpty.atEnd());
         }
         MappedText joined = page.join(lines, Page.leastIndent(lines));
         MappedText.Builder content = new MappedText.Builder(ifEmpty.source(), ifEmpty.start());

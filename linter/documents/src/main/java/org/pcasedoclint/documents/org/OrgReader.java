@@ -50,7 +50,7 @@ public final class OrgReader {
 
     public static Document read(SourceText source) {
         Reading reading = new Reading(source);
-        Page page = new Page(reading, MappedText.of(source.span(0, source.text().length())), Notation.TEXT);
+        Page page = new Page(reading, MappedText.of(source.whole()), Notation.TEXT);
         Flow flow = new OrgReader(page, new Listings(reading), page.lines()).parse();
         return reading.finish(Format.ORG, flow.sections(reading));
     }

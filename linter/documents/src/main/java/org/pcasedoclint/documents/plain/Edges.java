@@ -7,6 +7,7 @@ import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.model.Table;
+import org.pcasedoclint.documents.text.Brackets;
 import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.documents.text.Span;
 
@@ -76,8 +77,6 @@ final class Edges {
     }
 
     private static boolean isSelfContained(String text) {
-        return text.chars().filter(character -> character == '(').count()
-                        == text.chars().filter(character -> character == ')').count()
-                && text.lines().anyMatch(LispText::isProse);
+        return Brackets.openParentheses(text) == 0 && text.lines().anyMatch(LispText::isProse);
     }
 }

@@ -119,12 +119,13 @@ final class Passages {
     }
 
     private void addUnheaded(List<QuotedLine> lines) {
-        if (!lines.isEmpty()) {
-            add(
-                    lines.get(0).depth() == 0
-                            ? Passage.Kind.OWN
-                            : isHunk(lines) ? Passage.Kind.HUNK : Passage.Kind.QUOTED,
-                    lines);
+        if (lines.isEmpty()) {
+            return;
+        }
+        if (lines.get(0).depth() == 0) {
+            add(Passage.Kind.OWN, lines);
+        } else {
+            add(isHunk(lines) ? Passage.Kind.HUNK : Passage.Kind.QUOTED, lines);
         }
     }
 

@@ -60,7 +60,7 @@ public final class TextReader {
             reading.markAsExcerpt();
         }
         Flow flow = new Flow();
-        addBlocks(reading, MappedText.of(source.span(0, source.text().length())), flow);
+        addBlocks(reading, MappedText.of(source.whole()), flow);
         return reading.finish(Format.TEXT, flow.sections(reading));
     }
 
@@ -182,14 +182,10 @@ public final class TextReader {
             end++;
         }
         // "1. (foo) does this" is an item of a list.
-        boolean list = page.text()
-                        .charAt(Spaces.wordEnd(
-                                        page.text(),
-                                        lines.get(start).first(),
-                                        lines.get(start).end())
-                                - 1)
-                == '.';
-        if (!list && (first.get().punctuated() || end > start + 1)) {
+        int numberEnd = Spaces.wordEnd(
+                page.text(), lines.get(start).first(), lines.get(start).end());
+        boolean isItem = page.text().charAt(numberEnd - 1) == '.';
+        if (!isItem && (first.get().punctuated() || end > start + 1)) {
             while (end < lines.size() && LispText.annotatesCode(page.text(lines.get(end)))) {
                 end++;
             }

@@ -69,7 +69,7 @@ final class TransferEncoding {
     }
 
     private void add(int octet, int start, int end) {
-        boolean continues = (octet & 0xC0) == 0x80 && character.size() > 0;
+        boolean continues = isUtf8Continuation(octet) && character.size() > 0;
         if (!continues && start != characterStart) {
             flush();
             characterStart = start;
@@ -78,6 +78,10 @@ final class TransferEncoding {
             character.write(octet);
         }
         characterEnd = end;
+    }
+
+    private static boolean isUtf8Continuation(int octet) {
+        return (octet & 0xC0) == 0x80;
     }
 
     private void flush() {

@@ -74,8 +74,7 @@ public final class Reading {
             }
         }
         if (count > MAX_PIECES) {
-            throw new LimitException(
-                    text.source().span(text.start(), text.start()), "holds more than the limit of 500,000 " + what);
+            throw new LimitException(text.atStart(), "holds more than the limit of 500,000 " + what);
         }
     }
 

@@ -34,7 +34,7 @@ public final class MappedText {
     /** Where the characters from {@code start} up to {@code end} came from. */
     public Span span(int start, int end) {
         if (start >= text.length()) {
-            return origin.source().span(origin.end(), origin.end());
+            return origin.atEnd();
         }
         int first = sourceStart(runAt(start), start);
         int last = Math.min(end, text.length()) - 1;

@@ -56,6 +56,10 @@ public final class SourceText {
         return offset - start - (pairsBefore(offset) - pairsBefore(start)) + 1;
     }
 
+    public Span whole() {
+        return span(0, text().length());
+    }
+
     /** A table, since counting from the start of the line is quadratic on a file that is one line. */
     private int pairsBefore(int offset) {
         int[] ends = pairEnds;

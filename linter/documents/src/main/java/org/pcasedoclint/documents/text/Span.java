@@ -19,4 +19,14 @@ public record Span(SourceText source, int start, int end) {
     public boolean holdsStartOf(Span other) {
         return source.equals(other.source) && start <= other.start && other.start < Math.max(end, start + 1);
     }
+
+    /** The empty span before this one, where text can be inserted. */
+    public Span atStart() {
+        return new Span(source, start, start);
+    }
+
+    /** The empty span after this one. */
+    public Span atEnd() {
+        return new Span(source, end, end);
+    }
 }

@@ -49,7 +49,7 @@ public final class BaselineFile {
                             + damaged.getOriginalMessage().replaceFirst("(?s) \\((?:start marker|for ).*", ""),
                     damaged);
         } catch (IOException failure) {
-            throw new UsageException(file + ": the baseline cannot be read: " + IoCauses.of(failure), failure);
+            throw IoCauses.asUsage(file + ": the baseline cannot be read", failure);
         }
     }
 
@@ -112,16 +112,20 @@ public final class BaselineFile {
             while (json.nextToken() == JsonToken.FIELD_NAME) {
                 if (json.nextToken() == JsonToken.START_ARRAY
                         && json.currentName().equals("findings")) {
-                    List<Baseline.Entry> entries = new ArrayList<>();
-                    while (json.nextToken() != JsonToken.END_ARRAY) {
-                        entries.add(readEntry(json));
-                    }
-                    return new Baseline(entries);
+                    return new Baseline(readEntries(json));
                 }
                 json.skipChildren();
             }
             throw new JsonParseException(json, "it has no list of findings");
         }
+    }
+
+    private static List<Baseline.Entry> readEntries(JsonParser json) throws IOException {
+        List<Baseline.Entry> entries = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            entries.add(readEntry(json));
+        }
+        return entries;
     }
 
     private static Baseline.Entry readEntry(JsonParser json) throws IOException {

@@ -64,7 +64,7 @@ final class ConfigFile {
             toml = Toml.parse(
                     DecodedFile.decode(file, new WorkTree().read(file)).source().text());
         } catch (IOException failure) {
-            throw new UsageException(file + ": the configuration cannot be read: " + IoCauses.of(failure), failure);
+            throw IoCauses.asUsage(file + ": the configuration cannot be read", failure);
         }
         if (toml.hasErrors()) {
             TomlParseError first = toml.errors().get(0);

@@ -40,11 +40,9 @@ public final class Configurations {
     }
 
     private static Optional<Path> nearest(Path path) {
-        for (Path folder = LocalPaths.absolute(path); folder != null; folder = folder.getParent()) {
-            if (Files.isRegularFile(folder.resolve(FILE_NAME))) {
-                return Optional.of(folder.resolve(FILE_NAME));
-            }
-        }
-        return Optional.empty();
+        return LocalPaths.upwardsFrom(path)
+                .map(folder -> folder.resolve(FILE_NAME))
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 }

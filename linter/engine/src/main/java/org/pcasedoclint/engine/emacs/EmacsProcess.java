@@ -9,13 +9,13 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.pcasedoclint.engine.PackedFiles;
 
 /** One {@code emacs -Q --batch} that runs {@code driver.el}. Any failure ends the process. For one thread at a time. */
 final class EmacsProcess implements AutoCloseable {
@@ -48,8 +48,8 @@ final class EmacsProcess implements AutoCloseable {
     }
 
     static EmacsProcess start(String program, Duration timeLimit) throws Failure {
-        try (InputStream driver = Objects.requireNonNull(EmacsProcess.class.getResourceAsStream("driver.el"))) {
-            String code = new String(driver.readAllBytes(), StandardCharsets.UTF_8);
+        String code = PackedFiles.text(EmacsProcess.class, "driver.el");
+        try {
             Process process = new ProcessBuilder(program, "-Q", "--batch", "--eval", code)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();

@@ -31,10 +31,7 @@ public final class ExampleRuns {
     private final IdentityHashMap<Example, List<ClaimOutcome>> byExample = new IdentityHashMap<>();
 
     private ExampleRuns(Project project, Document wholeDocument) {
-        this.scoped = project.documents().stream()
-                .filter(checked -> checked.source().equals(wholeDocument.source()))
-                .findFirst()
-                .orElseThrow();
+        this.scoped = project.checked(wholeDocument).orElseThrow();
         List<Example> found = Extractor.examples(wholeDocument, sectionsToRun(scoped), scoped::isAboutPcase);
 
         this.examples =

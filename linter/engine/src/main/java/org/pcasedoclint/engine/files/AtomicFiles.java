@@ -11,7 +11,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import org.pcasedoclint.engine.UsageException;
 import org.pcasedoclint.engine.inputs.IoCauses;
 
 /** Writes a file so that, wherever the process is killed, the old content or the new is there. */
@@ -23,7 +22,7 @@ public final class AtomicFiles {
         try {
             write(file, content);
         } catch (IOException failure) {
-            throw new UsageException(file + ": cannot be written: " + IoCauses.of(failure), failure);
+            throw IoCauses.asUsage(file + ": cannot be written", failure);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.pcasedoclint.engine.fixes;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.documents.files.WorkTree;
 import org.pcasedoclint.documents.text.SourceText;
 import org.pcasedoclint.engine.files.AtomicFiles;
+import org.pcasedoclint.engine.files.Latin1;
 import org.pcasedoclint.engine.files.OverlayTree;
 import org.pcasedoclint.engine.inputs.IoCauses;
 import org.pcasedoclint.findings.Edit;
@@ -106,7 +106,7 @@ public final class FixedFiles {
         StringBuilder patch = new StringBuilder();
         files.forEach((path, file) ->
                 patch.append(UnifiedDiff.of(nameInPatch.apply(Path.of(path)), file.original, file.fixed)));
-        return patch.toString().getBytes(StandardCharsets.ISO_8859_1);
+        return Latin1.bytes(patch.toString());
     }
 
     public List<Problem> problems() {

@@ -4,6 +4,7 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.pcasedoclint.engine.files.Latin1;
 
 /** The difference between two states of a file, as {@code git apply} and {@code patch -p1} take it. */
 final class UnifiedDiff {
@@ -15,8 +16,7 @@ final class UnifiedDiff {
     static String of(String name, byte[] before, byte[] after) {
         List<String> oldLines = lines(before);
         // A tab ends a name that has spaces.
-        String nameBytes = new String(name.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1)
-                + (name.contains(" ") ? "\t" : "");
+        String nameBytes = Latin1.text(name.getBytes(StandardCharsets.UTF_8)) + (name.contains(" ") ? "\t" : "");
         StringBuilder diff = new StringBuilder("--- a/" + nameBytes + "\n+++ b/" + nameBytes + "\n");
         UnifiedDiffUtils.generateUnifiedDiff("", "", oldLines, DiffUtils.diff(oldLines, lines(after)), CONTEXT_LINES)
                 .stream()
@@ -33,6 +33,6 @@ final class UnifiedDiff {
     }
 
     private static List<String> lines(byte[] content) {
-        return List.of(new String(content, StandardCharsets.ISO_8859_1).split("(?<=\n)", 0));
+        return List.of(Latin1.text(content).split("(?<=\n)", 0));
     }
 }

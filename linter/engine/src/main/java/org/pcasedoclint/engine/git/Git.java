@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.pcasedoclint.engine.UsageException;
+import org.pcasedoclint.engine.inputs.LocalPaths;
 
 /** Runs git commands in one directory. */
 public final class Git {
@@ -28,12 +29,9 @@ public final class Git {
 
     /** The top of the work tree that a path lies in, found without starting git. */
     public static Optional<Path> enclosingWorkTree(Path path) {
-        for (Path folder = path.toAbsolutePath().normalize(); folder != null; folder = folder.getParent()) {
-            if (Files.exists(folder.resolve(".git"))) {
-                return Optional.of(folder);
-            }
-        }
-        return Optional.empty();
+        return LocalPaths.upwardsFrom(path)
+                .filter(folder -> Files.exists(folder.resolve(".git")))
+                .findFirst();
     }
 
     /** What the command prints. If it fails, a {@link UsageException} gives git's own words. */

@@ -82,6 +82,7 @@ public final class GitTree implements FileTree, AutoCloseable {
             String rest = next.get().substring(prefix.length());
             int slash = rest.indexOf('/');
             entries.add(directory.resolve(slash < 0 ? rest : rest.substring(0, slash)));
+            // Goes on right after this file, or after all that lies in this folder.
             next = firstBelow(
                     prefix, slash < 0 ? next.get() + '\0' : prefix + rest.substring(0, slash) + (char) ('/' + 1));
         }

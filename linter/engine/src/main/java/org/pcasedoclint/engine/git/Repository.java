@@ -79,7 +79,7 @@ public final class Repository {
                 parents.addAll(Files.readAllLines(mergeHeads));
             }
         } catch (IOException failure) {
-            throw new UsageException(mergeHeads + ": cannot be read: " + IoCauses.of(failure), failure);
+            throw IoCauses.asUsage(mergeHeads + ": cannot be read", failure);
         }
         return parents;
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pcasedoclint.engine.UsageException;
 import org.pcasedoclint.engine.files.AtomicFiles;
 import org.pcasedoclint.engine.git.Git;
 import org.pcasedoclint.engine.git.Repository;
@@ -92,7 +91,7 @@ public final class GitHook {
                 writeScript(name, (name.equals(CHECKING_HOOK) ? check(program) : "") + handOn(ownHooks + "/" + name));
             }
         } catch (IOException failure) {
-            throw new UsageException(folder + ": cannot be written: " + IoCauses.of(failure), failure);
+            throw IoCauses.asUsage(folder + ": cannot be written", failure);
         }
         git.text("config", "--local", HOOKS_PATH, folder.toString());
     }
@@ -119,7 +118,7 @@ public final class GitHook {
                 }
             }
         } catch (IOException failure) {
-            throw new UsageException(folder + ": cannot be cleared: " + IoCauses.of(failure), failure);
+            throw IoCauses.asUsage(folder + ": cannot be cleared", failure);
         }
         folder.toFile().delete();
         return true;

@@ -23,14 +23,10 @@ record EmacsTree(FileTree files, Path root) {
     private record VersionLine(String file, Pattern pattern) {}
 
     static Optional<EmacsTree> enclosing(FileTree files, Path path) {
-        for (Path folder = LocalPaths.absolute(path); folder != null; folder = folder.getParent()) {
-            for (String landmark : LANDMARKS) {
-                if (files.isDirectory(folder.resolve(landmark))) {
-                    return Optional.of(new EmacsTree(files, LocalPaths.inStyleOf(path, folder)));
-                }
-            }
-        }
-        return Optional.empty();
+        return LocalPaths.upwardsFrom(path)
+                .filter(folder -> LANDMARKS.stream().map(folder::resolve).anyMatch(files::isDirectory))
+                .findFirst()
+                .map(folder -> new EmacsTree(files, LocalPaths.inStyleOf(path, folder)));
     }
 
     List<Path> sourceFolders() {

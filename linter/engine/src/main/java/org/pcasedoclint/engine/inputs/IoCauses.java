@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.Objects;
+import org.pcasedoclint.engine.UsageException;
 
 /** Words for why a file could not be read or written. */
 public final class IoCauses {
@@ -23,5 +24,10 @@ public final class IoCauses {
             return system.getReason().toLowerCase(Locale.ROOT);
         }
         return Objects.requireNonNullElse(failure.getMessage(), "an error of input or output");
+    }
+
+    /** For a file that the user named: what could not be done, and then the cause. */
+    public static UsageException asUsage(String whatFailed, IOException failure) {
+        return new UsageException(whatFailed + ": " + of(failure), failure);
     }
 }

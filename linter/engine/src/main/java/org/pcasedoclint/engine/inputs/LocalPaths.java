@@ -1,6 +1,8 @@
 package org.pcasedoclint.engine.inputs;
 
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Puts paths in the forms in which they are compared and shown. */
 public final class LocalPaths {
@@ -27,5 +29,10 @@ public final class LocalPaths {
     public static String fileName(Path path) {
         Path name = path.getFileName();
         return name == null ? "" : name.toString();
+    }
+
+    /** The absolute path, and then each folder above it. */
+    public static Stream<Path> upwardsFrom(Path path) {
+        return Stream.iterate(absolute(path), Objects::nonNull, Path::getParent);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pcasedoclint.engine.UsageException;
+import org.pcasedoclint.engine.files.Latin1;
 
 /** Finds the unified diffs in a text, and passes over what stands between them. */
 final class DiffParser {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pcasedoclint.engine.UsageException;
+import org.pcasedoclint.engine.files.Latin1;
 
 /**
  * The changes to one file, with the names as the patch gives them.

@@ -16,10 +16,7 @@ record Hunk(String header, int oldStart, List<String> lines, boolean endsWithout
     }
 
     List<String> oldLines() {
-        return lines.stream()
-                .filter(line -> !line.startsWith("+"))
-                .map(line -> line.substring(1))
-                .toList();
+        return linesWithout("+");
     }
 
     /** The index at which the header puts the old lines. A hunk that has none names the line before it. */
@@ -33,11 +30,16 @@ record Hunk(String header, int oldStart, List<String> lines, boolean endsWithout
     }
 
     boolean isAlreadyIn(List<String> file) {
-        List<String> newLines = lines.stream()
-                .filter(line -> !line.startsWith("-"))
+        List<String> newLines = linesWithout("-");
+        return !newLines.isEmpty() && nearest(newLines, file, 0, 0).isPresent();
+    }
+
+    /** One side of the hunk, without its signs. */
+    private List<String> linesWithout(String sign) {
+        return lines.stream()
+                .filter(line -> !line.startsWith(sign))
                 .map(line -> line.substring(1))
                 .toList();
-        return !newLines.isEmpty() && nearest(newLines, file, 0, 0).isPresent();
     }
 
     private static OptionalInt nearest(List<String> wanted, List<String> file, int from, int expected) {

@@ -11,6 +11,7 @@ import org.apache.james.mime4j.stream.MimeConfig;
 import org.apache.james.mime4j.stream.MimeTokenStream;
 import org.pcasedoclint.documents.files.FileTooLargeException;
 import org.pcasedoclint.engine.UsageException;
+import org.pcasedoclint.engine.files.Latin1;
 
 /** Takes the texts and attachments out of a mail or an mbox, decoded. */
 final class MailBodies {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.engine.UsageException;
+import org.pcasedoclint.engine.files.Latin1;
 import org.pcasedoclint.engine.files.OverlayTree;
 import org.pcasedoclint.engine.inputs.IoCauses;
 
@@ -112,7 +113,7 @@ public final class PatchedTree {
         try {
             return Latin1.text(tree.read(file));
         } catch (IOException failure) {
-            throw new UsageException(root.relativize(file) + " cannot be read: " + IoCauses.of(failure), failure);
+            throw IoCauses.asUsage(root.relativize(file) + " cannot be read", failure);
         }
     }
 }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.CodeBlock;
-import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.model.Paragraph;
@@ -35,7 +34,7 @@ final class PcaseTopic {
         }
         if (document.format() == Format.DOCSTRINGS) {
             document.sections().stream()
-                    .filter(section -> signatures(section).stream().anyMatch(PcaseTopic::isOfPcase))
+                    .filter(section -> section.signatures().anyMatch(PcaseTopic::isOfPcase))
                     .forEach(about::add);
         } else {
             findSections(document.sections());
@@ -82,7 +81,7 @@ final class PcaseTopic {
     }
 
     private static boolean decide(Section section, boolean parentIsAbout) {
-        List<Signature> signatures = signatures(section);
+        List<Signature> signatures = section.signatures().toList();
         if (PcaseMentions.occurIn(section.name())
                 || section.title()
                         .map(MarkedText::text)
@@ -90,8 +89,7 @@ final class PcaseTopic {
                         .isPresent()) {
             return true;
         }
-        long ofPcase = signatures.stream().filter(PcaseTopic::isOfPcase).count();
-        if (ofPcase > 0) {
+        if (signatures.stream().anyMatch(PcaseTopic::isOfPcase)) {
             return true;
         }
         // A section that documents other names is about those, however much it compares them with pcase.
@@ -103,12 +101,6 @@ final class PcaseTopic {
                         || (TopicSigns.hasOwnTemplates(section)
                                 && !TopicSigns.comparesWithPcase(
                                         section.span().source().text())));
-    }
-
-    private static List<Signature> signatures(Section section) {
-        return section.find(Definition.class).stream()
-                .flatMap(definition -> definition.signatures().stream())
-                .toList();
     }
 
     private static boolean isOfPcase(Signature signature) {

@@ -86,9 +86,7 @@ final class TopicSigns {
     }
 
     private static boolean offers(Table table, String start) {
-        return table.withDescendants()
-                .flatMap(block -> block.texts().stream())
-                .anyMatch(text -> text.text().startsWith(start));
+        return table.allTexts().anyMatch(text -> text.text().startsWith(start));
     }
 
     private static int earnestMentions(String paragraph) {

@@ -8,7 +8,6 @@ import org.pcasedoclint.engine.Lazy;
 import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.emacs.RealEmacs;
 import org.pcasedoclint.lisp.EmacsVersion;
-import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.catalog.Catalog;
 import org.pcasedoclint.lisp.catalog.FunctionEntry;
 import org.pcasedoclint.lisp.catalog.SymbolEntry;
@@ -124,7 +123,7 @@ public final class KnownNames {
 
     /** The macros of pcase have been called in the same way ever since each came. */
     private boolean isSettled(String name) {
-        return PcaseMacro.named(Symbol.intern(name))
+        return PcaseMacro.named(name)
                 .filter(macro -> version.atLeast(macro.since()))
                 .isPresent();
     }

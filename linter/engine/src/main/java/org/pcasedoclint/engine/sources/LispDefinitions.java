@@ -71,7 +71,7 @@ final class LispDefinitions {
     }
 
     static boolean onlySignals(Value definition) {
-        return Lists.properElements(definition).orElse(List.of()).stream()
+        return Lists.elementsOrNone(definition).stream()
                 .skip(BODY_START)
                 .filter(part -> !(part instanceof LispString) && !part.isCallOf("declare"))
                 .findFirst()
@@ -115,7 +115,7 @@ final class LispDefinitions {
     private static Optional<Value> declared(List<Value> body, String property) {
         return body.stream()
                 .filter(part -> part.isCallOf("declare"))
-                .flatMap(declare -> Lists.properElements(declare).orElse(List.of()).stream())
+                .flatMap(declare -> Lists.elementsOrNone(declare).stream())
                 .filter(specification -> specification.isCallOf(property))
                 .findFirst()
                 .flatMap(LispDefinitions::operand);
@@ -127,7 +127,7 @@ final class LispDefinitions {
 
     private static List<Value> elements(String text) {
         try {
-            return Lists.properElements(LispReader.readValue(text)).orElse(List.of());
+            return Lists.elementsOrNone(LispReader.readValue(text));
         } catch (SyntaxError unreadable) {
             return List.of();
         }

@@ -26,9 +26,7 @@ final class Coverage {
                 .toList();
         HelpText help = HelpText.of(project);
         Set<PatternName> implemented = new LinkedHashSet<>(PatternName.all(Dialect.of(project.version())));
-        help.appended()
-                .forEach(definition ->
-                        implemented.add(PatternName.of(definition.signatures().get(0))));
+        help.appended().forEach(definition -> implemented.add(PatternName.of(definition.signature())));
         Set<PatternName> names = new LinkedHashSet<>();
         inManuals.forEach(item -> names.add(item.name()));
         help.items().forEach(item -> names.add(item.name()));

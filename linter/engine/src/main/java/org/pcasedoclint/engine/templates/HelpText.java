@@ -30,7 +30,7 @@ public record HelpText(List<Document> documents, Optional<PatternList> docstring
         return Stream.concat(
                         docstring.stream().flatMap(list -> list.items().stream()),
                         appended.stream()
-                                .map(definition -> definition.signatures().get(0))
+                                .map(definition -> definition.signature())
                                 .map(signature ->
                                         new PatternList.Item(PatternName.of(signature), signature.nameSpan())))
                 .toList();
@@ -38,8 +38,7 @@ public record HelpText(List<Document> documents, Optional<PatternList> docstring
 
     public boolean appends(PatternName name) {
         return appended.stream()
-                .anyMatch(definition ->
-                        PatternName.of(definition.signatures().get(0)).equals(name));
+                .anyMatch(definition -> PatternName.of(definition.signature()).equals(name));
     }
 
     /** What a file of tests defines is not loaded in a user's Emacs. */
@@ -57,7 +56,7 @@ public record HelpText(List<Document> documents, Optional<PatternList> docstring
                 .findFirst();
         List<Definition> appended = documents.stream()
                 .flatMap(document -> document.find(Definition.class).stream())
-                .filter(definition -> isPublicPattern(definition.signatures().get(0)))
+                .filter(definition -> isPublicPattern(definition.signature()))
                 .toList();
         return new HelpText(documents, docstring, appended);
     }

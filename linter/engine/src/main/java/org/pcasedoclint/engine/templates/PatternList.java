@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pcasedoclint.documents.model.Definition;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.model.Signature;
@@ -43,8 +42,7 @@ public record PatternList(Document document, List<TemplateTable> tables, List<It
             }
         }
         if (!isLisp && !tables.isEmpty()) {
-            document.find(Definition.class).stream()
-                    .flatMap(definition -> definition.signatures().stream())
+            document.signatures()
                     .filter(signature -> signature.kind() == Signature.Kind.PATTERN)
                     .forEach(signature -> add(items, PatternName.of(signature), signature.nameSpan()));
         }

@@ -71,7 +71,7 @@ public record PatternName(String label) {
         if (equals(QUOTE) || equals(BACKQUOTE)) {
             return Optional.of(equals(QUOTE) ? PatternHead.QUOTE : PatternHead.BACKQUOTE);
         }
-        return PatternHead.named(Symbol.intern(label));
+        return PatternHead.named(label);
     }
 
     /** Whether it is a pattern of pcase itself, and of no library. */

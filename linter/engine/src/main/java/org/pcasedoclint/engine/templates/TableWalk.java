@@ -42,7 +42,7 @@ final class TableWalk {
                 add(table, outer.after(before));
                 table.entries().forEach(entry -> visit(entry, outer));
             } else if (block instanceof Definition definition) {
-                visit(definition.body(), outer.inside(definition.signatures().get(0)));
+                visit(definition.body(), outer.inside(definition.signature()));
             }
             before = block instanceof Paragraph || block instanceof Heading
                     ? block.texts().stream().findFirst()

@@ -76,10 +76,7 @@ public final class Templates {
     }
 
     private static ScopedDocument scoped(Project project, Document document) {
-        return project.documents().stream()
-                .filter(checked -> checked.source().equals(document.source()))
-                .findFirst()
-                .orElseGet(() -> new ScopedDocument(document, Scope.PCASE));
+        return project.checked(document).orElseGet(() -> new ScopedDocument(document, Scope.PCASE));
     }
 
     private static List<TemplateTable> findTables(Project project, Document document) {

@@ -1,5 +1,6 @@
 package org.pcasedoclint.engine.templates;
 
+import java.util.Locale;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -74,7 +75,7 @@ class TemplatesTest {
 
     private static List<String> outline(Project project) {
         return tables(project).stream()
-                .map(table -> table.grammar().label() + ": "
+                .map(table -> table.grammar().name().toLowerCase(Locale.ROOT).replace('_', '-') + ": "
                         + table.templates().stream().map(Template::text).collect(Collectors.joining(" | ")))
                 .toList();
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import org.pcasedoclint.lisp.CharTable;
 import org.pcasedoclint.lisp.LispArray;
 import org.pcasedoclint.lisp.LispRecord;
-import org.pcasedoclint.lisp.LispSignal;
 import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.LispVector;
 import org.pcasedoclint.lisp.Opaque;
@@ -61,10 +60,10 @@ final class ArrayFunctions {
             return table.get(call.character(1));
         }
         if (call.get(0) instanceof LispRecord row) {
-            return row.slots().get(index(call, row.slots().size()));
+            return row.slots().get(call.index(1, row.slots().size()));
         }
         LispArray array = array(call);
-        return array.get(index(call, array.length()));
+        return array.get(call.index(1, array.length()));
     }
 
     private static Value aset(Call call) {
@@ -73,9 +72,9 @@ final class ArrayFunctions {
             call.budget().allocate(4);
             table.setRange(call.character(1), call.character(1), call.get(2));
         } else if (call.get(0) instanceof LispRecord row) {
-            row.slots().set(index(call, row.slots().size()), call.get(2));
+            row.slots().set(call.index(1, row.slots().size()), call.get(2));
         } else {
-            array(call).set(index(call, array(call).length()), call.get(2));
+            array(call).set(call.index(1, array(call).length()), call.get(2));
         }
         return call.get(2);
     }
@@ -96,12 +95,5 @@ final class ArrayFunctions {
             throw new Unsupported("the slots of a function");
         }
         return call.typed(0, LispArray.class, "arrayp");
-    }
-
-    private static int index(Call call, int length) {
-        if (call.fixnum(1) < 0 || call.fixnum(1) >= length) {
-            throw LispSignal.outOfRange(call.get(0), call.get(1));
-        }
-        return (int) call.fixnum(1);
     }
 }

@@ -1,6 +1,5 @@
 package org.pcasedoclint.lisp.builtins;
 
-import java.math.BigDecimal;
 import org.pcasedoclint.lisp.Budget;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.LispArray;
@@ -66,16 +65,10 @@ final class ValueOrder {
         if (!isFinite(left) || !isFinite(right)) {
             return left.doubleValue() < right.doubleValue() ? -1 : left.doubleValue() > right.doubleValue() ? 1 : 0;
         }
-        return exact(left).compareTo(exact(right));
+        return left.exactValue().compareTo(right.exactValue());
     }
 
     private static boolean isFinite(LispNumber number) {
         return number instanceof LispInteger || Double.isFinite(number.doubleValue());
-    }
-
-    private static BigDecimal exact(LispNumber number) {
-        return number instanceof LispInteger integer
-                ? new BigDecimal(integer.bigValue())
-                : new BigDecimal(number.doubleValue());
     }
 }

@@ -121,4 +121,12 @@ public record Call(Interpreter lisp, List<Value> arguments, Environment environm
         budget().allocate(elements.size());
         return Lists.from(elements);
     }
+
+    /** An argument that is an index below the length; the signal names the first argument too, as what was indexed. */
+    public int index(int position, int length) {
+        if (fixnum(position) < 0 || fixnum(position) >= length) {
+            throw LispSignal.outOfRange(get(0), get(position));
+        }
+        return (int) fixnum(position);
+    }
 }

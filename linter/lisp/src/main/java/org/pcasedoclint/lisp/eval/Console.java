@@ -1,7 +1,5 @@
 package org.pcasedoclint.lisp.eval;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.pcasedoclint.lisp.OutOfBudget;
 import org.pcasedoclint.lisp.Printer;
@@ -16,9 +14,7 @@ public final class Console {
         Optional<String> answer(String prompt);
     }
 
-    private final StringBuilder printed = new StringBuilder();
     private final StringBuilder shown = new StringBuilder();
-    private final List<String> messages = new ArrayList<>();
     private Input input = prompt -> Optional.empty();
 
     public void setInput(Input newInput) {
@@ -29,37 +25,20 @@ public final class Console {
         return input.answer(prompt).orElseThrow(() -> new Unsupported("input from the user"));
     }
 
-    public void print(String text) {
-        show(text);
-        printed.append(text);
-    }
-
     public void message(String text) {
-        show(text + "\n");
-        messages.add(text);
+        print(text + "\n");
     }
 
-    /** What went to {@code standard-output}. */
-    public String printed() {
-        return printed.toString();
-    }
-
-    public List<String> messages() {
-        return List.copyOf(messages);
-    }
-
-    /** Both in the order in which they came, each message followed by a newline. */
+    /** What was printed and the messages, in the order in which they came, each message followed by a newline. */
     public String output() {
         return shown.toString();
     }
 
     void clear() {
-        printed.setLength(0);
         shown.setLength(0);
-        messages.clear();
     }
 
-    private void show(String text) {
+    public void print(String text) {
         if (shown.length() + text.length() > Printer.MAX_CHARACTERS) {
             throw new OutOfBudget("too much output");
         }

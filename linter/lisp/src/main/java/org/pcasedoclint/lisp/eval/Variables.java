@@ -121,7 +121,7 @@ public final class Variables {
         cells.put(alias, cell(target));
     }
 
-    /** The variable at the end of the chain of aliases. */
+    /** The variable that the name stands for, once every alias is followed. */
     public Symbol resolve(Symbol name) {
         return aliases.getOrDefault(name, name);
     }

@@ -30,7 +30,7 @@ record NumberFormat(Directive directive, EmacsVersion version) {
         if (Numbers.isNan(number) || Numbers.isInfinite(number)) {
             throw new Unsupported("formatting a float that is not finite as an integer");
         }
-        BigInteger value = Numbers.exact(number).toBigInteger();
+        BigInteger value = number.exactValue().toBigInteger();
         int radix = switch (directive.conversion()) {
             case 'o' -> 8;
             case 'x', 'X' -> 16;
@@ -62,7 +62,7 @@ record NumberFormat(Directive directive, EmacsVersion version) {
             return sign + (Double.isNaN(value) ? "nan" : "inf");
         }
         BigDecimal size = new BigDecimal(Math.abs(value));
-        if (size.compareTo(Numbers.exact(number).abs()) != 0) {
+        if (size.compareTo(number.exactValue().abs()) != 0) {
             throw new Unsupported("formatting as a float an integer that no float equals");
         }
         int precision = directive.precision().orElse(DEFAULT_PRECISION);

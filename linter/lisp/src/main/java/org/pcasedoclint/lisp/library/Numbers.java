@@ -1,6 +1,5 @@
 package org.pcasedoclint.lisp.library;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.OptionalInt;
 import org.pcasedoclint.lisp.Bignum;
@@ -31,7 +30,7 @@ public final class Numbers {
         if (isInfinite(left) || isInfinite(right)) {
             return OptionalInt.of(Double.compare(infinityOrZero(left), infinityOrZero(right)));
         }
-        return OptionalInt.of(exact(left).compareTo(exact(right)));
+        return OptionalInt.of(left.exactValue().compareTo(right.exactValue()));
     }
 
     /** An argument of arithmetic, where Emacs would take a marker too. */
@@ -80,13 +79,6 @@ public final class Numbers {
         if (bits > LispInteger.MAX_BITS) {
             throw new OutOfBudget("an integer of more than " + LispInteger.MAX_BITS + " bits");
         }
-    }
-
-    /** The number must be finite. */
-    static BigDecimal exact(LispNumber number) {
-        return number instanceof LispInteger integer
-                ? new BigDecimal(integer.bigValue())
-                : new BigDecimal(number.doubleValue());
     }
 
     static boolean isNan(LispNumber number) {

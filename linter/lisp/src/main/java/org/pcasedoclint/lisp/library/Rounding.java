@@ -57,8 +57,8 @@ final class Rounding {
     }
 
     private static Value divide(Call call, LispNumber dividend, LispNumber divisor, RoundingMode mode) {
-        BigDecimal above = Numbers.exact(dividend);
-        BigDecimal below = Numbers.exact(divisor);
+        BigDecimal above = dividend.exactValue();
+        BigDecimal below = divisor.exactValue();
         call.budget().scan((long) above.scale() + below.scale());
         return Numbers.result(call, above.divide(below, 0, mode).toBigInteger());
     }

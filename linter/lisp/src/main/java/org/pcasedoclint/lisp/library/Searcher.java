@@ -28,10 +28,6 @@ final class Searcher {
                 Regexp.compile(pattern, lisp.variables().get("case-fold-search").isTrue());
     }
 
-    Searcher(Interpreter lisp, String source, LispString subject) {
-        this(lisp, LispString.of(source), subject);
-    }
-
     Optional<Match> from(int start) {
         return regexp.search(text, start, budget);
     }

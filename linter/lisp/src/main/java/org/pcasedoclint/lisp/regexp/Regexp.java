@@ -29,11 +29,6 @@ public final class Regexp {
         return new Regexp(program, parser.groupCount());
     }
 
-    /** The highest group number in the regexp. */
-    public int groupCount() {
-        return groupCount;
-    }
-
     /**
      * Finds the first match that starts at or after {@code from}.
      *

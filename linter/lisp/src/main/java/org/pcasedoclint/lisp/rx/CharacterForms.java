@@ -75,7 +75,7 @@ final class CharacterForms {
     private Optional<CharacterChoice> readList(Cons form) {
         List<Value> arguments = Lists.elements(form.cdr());
         budget.step(arguments.size());
-        return switch (form.car() instanceof Symbol head ? head.name() : "") {
+        return switch (Lists.headName(form)) {
             case "any", "in", "char" -> Optional.of(any(arguments));
             case "not-char" -> Optional.of(any(arguments).negate());
             case "not" ->

@@ -38,7 +38,7 @@ class RecordedAnswersTest {
     void evaluatorGivesTheRecordedAnswers(AnswerFile file, EmacsVersion version) {
         Interpreter lisp = StandardLisp.interpreter(version);
         Printer printer =
-                Printer.of(version).with(Printer.Option.ESCAPE_NEWLINES).with(Printer.Option.ESCAPE_CONTROL_CHARACTERS);
+                Printer.oneLine(version).with(Printer.Option.ESCAPE_CONTROL_CHARACTERS);
         List<String> answers = LargeStack.call(() -> file.forms().stream()
                 .map(form -> lisp.run(LispReader.readValue(form)).summary(printer))
                 .toList());

@@ -83,8 +83,6 @@ class InterpreterTest {
     @Test
     void keepsTheOutputOfTheLastForm() {
         session.run("(princ 0) (progn (princ 1) (message \"two\") (prin1 \"3\"))");
-        assertEquals("1\"3\"", lisp.console().printed());
-        assertEquals(List.of("two"), lisp.console().messages());
         assertEquals("1two\n\"3\"", lisp.console().output());
     }
 

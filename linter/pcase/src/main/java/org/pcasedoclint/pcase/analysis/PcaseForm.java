@@ -55,10 +55,6 @@ public record PcaseForm(PcaseMacro macro, Cons form, List<Clause> clauses, List<
         return values.isEmpty() ? values : values.subList(1, values.size());
     }
 
-    private static List<Value> elements(Value list) {
-        return Lists.properElements(list).orElse(List.of());
-    }
-
     private static final class Builder {
         private final List<Clause> clauses = new ArrayList<>();
         private final List<Value> code = new ArrayList<>();
@@ -67,7 +63,7 @@ public record PcaseForm(PcaseMacro macro, Cons form, List<Clause> clauses, List<
             code.add(subject);
             for (Value datum : cases) {
                 if (datum instanceof Cons clause) {
-                    List<Value> body = elements(clause.cdr());
+                    List<Value> body = Lists.elementsOrNone(clause.cdr());
                     clauses.add(new Clause(clause.car(), Optional.of(subject), body));
                     code.addAll(body);
                 }
@@ -75,9 +71,9 @@ public record PcaseForm(PcaseMacro macro, Cons form, List<Clause> clauses, List<
         }
 
         void bindings(Value bindings, List<Value> body) {
-            for (Value datum : elements(bindings)) {
+            for (Value datum : Lists.elementsOrNone(bindings)) {
                 if (datum instanceof Cons binding) {
-                    List<Value> values = elements(binding.cdr());
+                    List<Value> values = Lists.elementsOrNone(binding.cdr());
                     clauses.add(new Clause(binding.car(), values.stream().findFirst(), body));
                     code.addAll(values);
                 }
@@ -88,13 +84,13 @@ public record PcaseForm(PcaseMacro macro, Cons form, List<Clause> clauses, List<
         void loop(Value specification, List<Value> body) {
             if (specification instanceof Cons parts) {
                 clauses.add(new Clause(parts.car(), Optional.empty(), body));
-                code.addAll(elements(parts.cdr()));
+                code.addAll(Lists.elementsOrNone(parts.cdr()));
             }
             code.addAll(body);
         }
 
         void parameters(Value parameters, List<Value> body) {
-            elements(parameters).stream()
+            Lists.elementsOrNone(parameters).stream()
                     .filter(parameter -> parameter != Symbol.OPTIONAL && parameter != Symbol.REST)
                     .forEach(parameter -> clauses.add(new Clause(parameter, Optional.empty(), body)));
             code.addAll(body);

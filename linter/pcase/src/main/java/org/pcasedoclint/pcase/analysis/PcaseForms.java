@@ -13,7 +13,6 @@ import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.EmacsVersion;
 import org.pcasedoclint.lisp.LispVector;
 import org.pcasedoclint.lisp.Lists;
-import org.pcasedoclint.lisp.Skip;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.pcase.dialect.Dialect;
@@ -54,9 +53,9 @@ public final class PcaseForms {
 
     private void visitTemplate(Cons form, int level) {
         if (form.car() == Symbol.COMMA || form.car() == Symbol.COMMA_AT) {
-            schedule(elements(form.cdr()), level - 1);
+            schedule(Lists.elementsOrNone(form.cdr()), level - 1);
         } else if (form.car() == Symbol.BACKQUOTE) {
-            schedule(elements(form.cdr()), level + 1);
+            schedule(Lists.elementsOrNone(form.cdr()), level + 1);
         } else {
             schedule(List.of(form.car(), form.cdr()), level);
         }
@@ -73,7 +72,7 @@ public final class PcaseForms {
                             .toList(),
                     0);
         } else if (form.car() == Symbol.BACKQUOTE) {
-            schedule(elements(form.cdr()), 1);
+            schedule(Lists.elementsOrNone(form.cdr()), 1);
         } else {
             schedule(subforms(form), 0);
         }
@@ -81,8 +80,8 @@ public final class PcaseForms {
 
     /** Leaves out the places where a list that starts with a variable named like a macro could pass for a call. */
     private static List<Value> subforms(Cons form) {
-        List<Value> parts = elements(form);
-        return switch (form.car() instanceof Symbol head ? head.name() : "") {
+        List<Value> parts = Lists.elementsOrNone(form);
+        return switch (Lists.headName(form)) {
             case "quote", "declare", "declare-function" -> List.of();
             case "lambda" -> from(2, parts);
             case "defun", "defmacro", "defsubst", "cl-defun", "cl-defmacro" -> from(3, parts);
@@ -96,16 +95,14 @@ public final class PcaseForms {
     }
 
     private static Stream<Value> initialValues(Value bindings) {
-        return elements(bindings).stream().flatMap(binding -> from(1, elements(binding)).stream());
+        return Lists.elementsOrNone(bindings).stream()
+                .flatMap(binding -> from(1, Lists.elementsOrNone(binding)).stream());
     }
 
     private static Stream<Value> codeOfPattern(PcaseForm.Clause clause) {
-        try {
-            return PatternParser.parse(clause.pattern(), Dialect.of(EmacsVersion.NEWEST)).nodes().stream()
-                    .flatMap(node -> node.code().stream());
-        } catch (Skip endless) {
-            return Stream.empty();
-        }
+        return PatternParser.parseIfBounded(clause.pattern(), Dialect.of(EmacsVersion.NEWEST)).stream()
+                .flatMap(pattern -> pattern.nodes().stream())
+                .flatMap(node -> node.code().stream());
     }
 
     private void schedule(List<Value> data, int level) {
@@ -116,9 +113,5 @@ public final class PcaseForms {
 
     private static List<Value> from(int start, List<Value> values) {
         return values.subList(Math.min(start, values.size()), values.size());
-    }
-
-    private static List<Value> elements(Value list) {
-        return Lists.properElements(list).orElse(List.of());
     }
 }

@@ -30,7 +30,7 @@ public final class DifferentialRun {
         this.dialect = dialect;
         this.oracle = oracle;
         this.lisp = Pcase.withAllLibraries(dialect);
-        this.printer = Printer.of(dialect.version()).with(Printer.Option.ESCAPE_NEWLINES);
+        this.printer = Printer.oneLine(dialect.version());
     }
 
     /**

@@ -18,7 +18,7 @@ import org.pcasedoclint.pcase.analysis.PcaseForms;
 
 /** Makes a form on which the two sides differ smaller, one cut at a time, for as long as they still differ. */
 final class Shrinker {
-    private static final Printer PRINTER = Printer.of(EmacsVersion.NEWEST).with(Printer.Option.ESCAPE_NEWLINES);
+    private static final Printer PRINTER = Printer.oneLine(EmacsVersion.NEWEST);
 
     private Shrinker() {}
 

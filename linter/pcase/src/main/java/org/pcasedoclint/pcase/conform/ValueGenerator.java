@@ -18,7 +18,7 @@ import org.pcasedoclint.lisp.read.LispReader;
 
 /** Generates values. The atoms are few, so that equal ones often meet. */
 final class ValueGenerator {
-    private static final Printer PRINTER = Printer.of(EmacsVersion.V24).with(Printer.Option.ESCAPE_NEWLINES);
+    private static final Printer PRINTER = Printer.oneLine(EmacsVersion.V24);
 
     private final Dice dice;
     private final EmacsVersion version;

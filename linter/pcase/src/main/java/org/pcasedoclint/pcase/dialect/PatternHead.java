@@ -51,6 +51,10 @@ public enum PatternHead {
         return Optional.ofNullable(BY_SYMBOL.get(name));
     }
 
+    public static Optional<PatternHead> named(String name) {
+        return named(Symbol.intern(name));
+    }
+
     public Symbol symbol() {
         return Symbol.intern(lispName);
     }

@@ -35,6 +35,10 @@ public enum PcaseMacro {
         return Optional.ofNullable(BY_SYMBOL.get(name));
     }
 
+    public static Optional<PcaseMacro> named(String name) {
+        return named(Symbol.intern(name));
+    }
+
     public Symbol symbol() {
         return Symbol.intern(lispName);
     }

@@ -91,7 +91,7 @@ public record Explanation(Verdict verdict, List<String> lines) {
     }
 
     private static List<String> bindings(Verdict.Matched matched) {
-        Printer printer = Printer.of(EmacsVersion.NEWEST).with(Printer.Option.ESCAPE_NEWLINES);
+        Printer printer = Printer.oneLine(EmacsVersion.NEWEST);
         return matched.bindings().entrySet().stream()
                 .map(binding -> binding.getKey() + " = " + printer.abbreviate(binding.getValue(), MAX_VALUE_CHARACTERS))
                 .toList();

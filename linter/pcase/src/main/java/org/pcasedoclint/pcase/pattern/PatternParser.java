@@ -11,6 +11,7 @@ import org.pcasedoclint.lisp.LispSignal;
 import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.OutOfBudget;
+import org.pcasedoclint.lisp.Skip;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.pcase.dialect.Dialect;
@@ -19,7 +20,7 @@ import org.pcasedoclint.pcase.dialect.Trait;
 
 /**
  * Parses one pattern as a dialect does. A fault becomes a {@link Pattern.Invalid} node in the tree; only a pattern without
- * end throws, and what it throws is a {@link org.pcasedoclint.lisp.Skip}.
+ * end throws, and what it throws is a {@link Skip}.
  */
 public final class PatternParser {
     /** Twice the longest list in Emacs's sources. Some analyses of a pattern cost its size times its depth. */
@@ -39,6 +40,15 @@ public final class PatternParser {
     /** Parses without running anything: every library counts as loaded, and a pattern macro is an unknown head. */
     public static Pattern parse(Value datum, Dialect dialect) {
         return new PatternParser(dialect, Definitions.NONE, new Budget()).parse(datum);
+    }
+
+    /** Like {@link #parse(Value, Dialect)}; nothing if the datum is circular or too large. */
+    public static Optional<Pattern> parseIfBounded(Value datum, Dialect dialect) {
+        try {
+            return Optional.of(parse(datum, dialect));
+        } catch (Skip endless) {
+            return Optional.empty();
+        }
     }
 
     public Pattern parse(Value datum) {

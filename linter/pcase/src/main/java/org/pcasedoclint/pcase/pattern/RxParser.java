@@ -27,8 +27,7 @@ final class RxParser {
     }
 
     private void search(Value form) {
-        List<Value> arguments =
-                Lists.properElements(form).orElse(List.of()).stream().skip(1).toList();
+        List<Value> arguments = Lists.elementsOrNone(form).stream().skip(1).toList();
         parser.budget().allocate(arguments.size());
         parser.budget().enter();
         try {

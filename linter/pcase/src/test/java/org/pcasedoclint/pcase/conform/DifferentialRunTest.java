@@ -38,7 +38,7 @@ class DifferentialRunTest {
 
     private static Agreement compare(Dialect ours, Dialect theirs, int count) {
         Interpreter other = Pcase.withAllLibraries(theirs);
-        Printer printer = Printer.of(theirs.version()).with(Printer.Option.ESCAPE_NEWLINES);
+        Printer printer = Printer.oneLine(theirs.version());
         Oracle oracle = forms -> forms.stream()
                 .map(form -> other.run(LispReader.readValue(form)).summary(printer))
                 .toList();

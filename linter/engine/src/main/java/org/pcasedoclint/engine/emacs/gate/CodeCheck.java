@@ -54,7 +54,7 @@ final class CodeCheck {
     private void compound(Cons call, List<Value> arguments) {
         Value first = Lists.nth(1, call);
         List<Value> rest = arguments.stream().skip(1).toList();
-        switch (call.car() instanceof Symbol head ? head.name() : "") {
+        switch (Lists.headName(call)) {
             case "quote" -> {}
             case "progn", "prog1", "prog2", "if", "when", "unless", "and", "or", "while" -> forms(arguments);
             case "catch", "unwind-protect", "ignore-errors", "save-match-data" -> forms(arguments);

@@ -1,16 +1,12 @@
 package org.pcasedoclint.engine.emacs.gate;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.pcasedoclint.engine.PackedFiles;
 import org.pcasedoclint.lisp.Symbol;
 
 /** The list in {@code pure-functions.txt}. */
@@ -29,17 +25,11 @@ final class PureFunctions {
     }
 
     private static Map<String, Calls> load() {
-        try (InputStream list = Objects.requireNonNull(PureFunctions.class.getResourceAsStream("pure-functions.txt"))) {
-            return new String(list.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .flatMap(line -> Arrays.stream(line.split(" ", -1)))
-                    .map(entry -> List.of(entry.split(":", -1)))
-                    .collect(Collectors.toUnmodifiableMap(
-                            parts -> parts.get(0), parts -> calls(parts.subList(1, parts.size()))));
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+        return PackedFiles.dataLines(PureFunctions.class, "pure-functions.txt").stream()
+                .flatMap(line -> Arrays.stream(line.split(" ", -1)))
+                .map(entry -> List.of(entry.split(":", -1)))
+                .collect(Collectors.toUnmodifiableMap(
+                        parts -> parts.get(0), parts -> calls(parts.subList(1, parts.size()))));
     }
 
     private static Calls calls(List<String> marks) {

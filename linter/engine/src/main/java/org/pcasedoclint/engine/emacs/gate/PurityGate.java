@@ -41,8 +41,7 @@ public final class PurityGate {
     }
 
     private void topLevel(Value form, CodeCheck code) {
-        String head = form instanceof Cons call && call.car() instanceof Symbol name ? name.name() : "";
-        switch (head) {
+        switch (Lists.headName(form)) {
             case "progn" -> Refusal.unlessList(Lists.cdr(form)).forEach(part -> topLevel(part, code));
             case "defun", "defsubst" -> {
                 names.defineFunction(definedName(form));

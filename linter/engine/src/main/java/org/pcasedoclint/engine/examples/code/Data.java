@@ -48,10 +48,10 @@ public final class Data {
 
     /** The elements of each proper list in the datum, itself included. */
     public static List<List<Value>> lists(Value datum) {
-        List<List<Value>> lists = new ArrayList<>(List.of(elements(datum)));
+        List<List<Value>> lists = new ArrayList<>(List.of(Lists.elementsOrNone(datum)));
         walk(datum, part -> {
             if (part instanceof Cons cell && cell.car() instanceof Cons list) {
-                lists.add(elements(list));
+                lists.add(Lists.elementsOrNone(list));
             }
         });
         return lists;
@@ -59,16 +59,6 @@ public final class Data {
 
     public static boolean isMutable(Value datum) {
         return !(datum instanceof Symbol || datum instanceof LispNumber);
-    }
-
-    /** The elements of a proper list; none for anything else. */
-    public static List<Value> elements(Value list) {
-        return Lists.properElements(list).orElse(List.of());
-    }
-
-    /** The name of the symbol at the head of a list; empty for anything else. */
-    public static String head(Value datum) {
-        return datum instanceof Cons form && form.car() instanceof Symbol head ? head.name() : "";
     }
 
     private static void addParts(Value whole, Deque<Value> pending) {

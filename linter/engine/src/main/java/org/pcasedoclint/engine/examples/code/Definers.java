@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 
@@ -17,7 +18,7 @@ public final class Definers {
 
     /** Whether the form only makes a definition, and runs none of the code in it. */
     public static boolean onlyDefines(Value form) {
-        return DEFINER.matcher(Data.head(form)).matches();
+        return DEFINER.matcher(Lists.headName(form)).matches();
     }
 
     /** The functions, macros, patterns and types that a form defines or changes, at any depth. */
@@ -39,7 +40,7 @@ public final class Definers {
     }
 
     private static boolean mayDefine(Cons call) {
-        String head = Data.head(call);
+        String head = Lists.headName(call);
         return (head.contains("de") || head.startsWith("f") || head.startsWith("a")) && onlyDefines(call);
     }
 }

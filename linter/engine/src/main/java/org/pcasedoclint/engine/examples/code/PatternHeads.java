@@ -6,6 +6,7 @@ import org.pcasedoclint.engine.NearNames;
 import org.pcasedoclint.engine.Project;
 import org.pcasedoclint.engine.sources.Sources;
 import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.catalog.Catalog;
 import org.pcasedoclint.pcase.dialect.PatternHead;
 import org.pcasedoclint.pcase.pattern.Fault;
@@ -30,8 +31,9 @@ public final class PatternHeads {
         return switch (kind) {
             case MALFORMED, BAD_ATOM, SHORT_OR -> true;
             case NOT_LOADED, UNSPECIFIED -> false;
-            case NEWER_HEAD -> !isDefined(Data.head(invalid.source()));
-            case UNKNOWN_HEAD -> invalid.source() instanceof Cons form && isSlip(form) && !isDefined(Data.head(form));
+            case NEWER_HEAD -> !isDefined(Lists.headName(invalid.source()));
+            case UNKNOWN_HEAD ->
+                invalid.source() instanceof Cons form && isSlip(form) && !isDefined(Lists.headName(form));
         };
     }
 
@@ -41,10 +43,10 @@ public final class PatternHeads {
 
     /** A lost backquote, a misspelt head, or a function called where a pattern belongs. */
     private boolean isSlip(Cons form) {
-        String head = Data.head(form);
+        String head = Lists.headName(form);
         if (head.equals(",")
                 || head.equals(",@")
-                || Data.elements(form).stream().anyMatch(part -> part.isCallOf(","))) {
+                || Lists.elementsOrNone(form).stream().anyMatch(part -> part.isCallOf(","))) {
             return true;
         }
         Catalog catalog = Catalog.nearest(project.version());

@@ -98,12 +98,12 @@ public final class Uses {
 
     public Uses addCode(Value datum) {
         if (datum instanceof Cons form && seen.add(form) && Lists.isProper(form)) {
-            List<Value> arguments = Data.elements(form.cdr());
+            List<Value> arguments = Lists.elementsOrNone(form.cdr());
             if (form.car() instanceof Symbol head) {
                 calls.add(new Call(head, form, Optional.of(arguments.size())));
                 PcaseForm.of(form).ifPresentOrElse(this::addPcase, () -> addArguments(head, form, arguments));
             } else if (form.car().isCallOf("lambda")) {
-                addAll(Data.elements(form), 0);
+                addAll(Lists.elementsOrNone(form), 0);
             }
         }
         return this;
@@ -132,7 +132,7 @@ public final class Uses {
 
     /** The value that is matched is one more argument, unless {@code _} marks its place. */
     private void addFunctionOfPattern(Value function, Value site) {
-        List<Value> parts = Data.elements(function);
+        List<Value> parts = Lists.elementsOrNone(function);
         if (function instanceof Symbol name) {
             calls.add(new Call(name, site, Optional.of(1)));
         } else if (function.isCallOf("lambda")) {
@@ -149,7 +149,8 @@ public final class Uses {
     }
 
     private void addPcase(PcaseForm form) {
-        if (form.form().isCallOf("pcase-defmacro") && Data.elements(form.form()).size() > 2) {
+        if (form.form().isCallOf("pcase-defmacro")
+                && Lists.elementsOrNone(form.form()).size() > 2) {
             bind(Lists.nth(2, form.form()));
         }
         form.clauses().forEach(clause -> addPattern(clause.pattern()));
@@ -172,17 +173,17 @@ public final class Uses {
             case "lambda" -> addFunction(arguments, 0);
             case "defun", "defsubst", "defmacro", "cl-defun", "cl-defmacro" -> addFunction(arguments, 1);
             case "let", "let*", "letrec", "dlet", "when-let*", "if-let*" -> {
-                Data.elements(first).forEach(this::addBinding);
+                Lists.elementsOrNone(first).forEach(this::addBinding);
                 addAll(arguments, 1);
             }
             case "dolist", "dotimes" -> {
                 addBinding(first);
                 addAll(arguments, 1);
             }
-            case "cond" -> arguments.forEach(clause -> addAll(Data.elements(clause), 0));
+            case "cond" -> arguments.forEach(clause -> addAll(Lists.elementsOrNone(clause), 0));
             case "condition-case" -> addHandlers(arguments);
             case "cl-flet", "cl-labels" -> {
-                Data.elements(first).forEach(this::addLocalFunction);
+                Lists.elementsOrNone(first).forEach(this::addLocalFunction);
                 addAll(arguments, 1);
             }
             default -> addAll(EVALUATING_ALL.contains(head.name()) || isFunction(head) ? arguments : List.of(), 0);
@@ -207,26 +208,26 @@ public final class Uses {
     private void addLocalFunction(Value definition) {
         if (definition instanceof Cons parts && parts.car() instanceof Symbol name) {
             localFunctions.add(name);
-            addFunction(Data.elements(parts), 1);
+            addFunction(Lists.elementsOrNone(parts), 1);
         }
     }
 
     private void addBinding(Value binding) {
         bind(binding instanceof Cons pair ? pair.car() : binding);
-        addAll(Data.elements(binding), 1);
+        addAll(Lists.elementsOrNone(binding), 1);
     }
 
     private void addHandlers(List<Value> arguments) {
         bind(arguments.get(0));
         arguments.stream().skip(1).limit(1).forEach(this::addCode);
-        arguments.stream().skip(2).forEach(handler -> addAll(Data.elements(handler), 1));
+        arguments.stream().skip(2).forEach(handler -> addAll(Lists.elementsOrNone(handler), 1));
     }
 
     private void addUnquoted(Value template) {
         if ((template.isCallOf(",") || template.isCallOf(",@")) && template instanceof Cons comma) {
-            addAll(Data.elements(comma), 1);
+            addAll(Lists.elementsOrNone(comma), 1);
         } else if (!template.isCallOf("`") && seen.add(template)) {
-            Data.elements(template).forEach(this::addUnquoted);
+            Lists.elementsOrNone(template).forEach(this::addUnquoted);
         }
     }
 

@@ -28,7 +28,9 @@ final class Dialects {
     private static final Pattern NO_LISP =
             Pattern.compile("(?m)^[ \\t]*+(?:[{}]|#include|#define|#!|/\\*)|[ )]\\{$|\\);$");
 
-    private static final Pattern OTHER_NAME = Pattern.compile("Common Lisp|Scheme|Racket|Clojure|Guile|SBCL|\\bCL\\b");
+    private static final List<String> OTHER_NAMES =
+            List.of("Common Lisp", "Scheme", "Racket", "Clojure", "Guile", "SBCL");
+    private static final Pattern OTHER_NAME = Pattern.compile(String.join("|", OTHER_NAMES) + "|\\bCL\\b");
     private static final Pattern EMACS_NAME = Pattern.compile("(?i)emacs|elisp|pcase");
 
     /** A text on Emacs Lisp seldom names it, and likes to compare it with the others. */
@@ -82,8 +84,7 @@ final class Dialects {
             return true;
         }
         String text = document.source().text();
-        boolean namesOthers = List.of("Common Lisp", "Scheme", "Racket", "Clojure", "Guile", "SBCL").stream()
-                .anyMatch(text::contains);
+        boolean namesOthers = OTHER_NAMES.stream().anyMatch(text::contains);
         if (!namesOthers && text.contains("Emacs")) {
             return true;
         }

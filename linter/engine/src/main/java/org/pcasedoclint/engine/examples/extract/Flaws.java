@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.extract.BlockScanner.Damage;
 import org.pcasedoclint.engine.examples.extract.BlockScanner.Scan;
 import org.pcasedoclint.lisp.EmacsVersion;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.catalog.Catalog;
 import org.pcasedoclint.lisp.read.LispReader;
@@ -109,7 +109,7 @@ final class Flaws {
 
     /** A form that stops before its body shows only its head, on purpose. */
     private static int partsOfHead(Value form) {
-        return switch (Data.head(form)) {
+        return switch (Lists.headName(form)) {
             case "defun", "defmacro" -> 3;
             case "let",
                     "let*",

@@ -24,6 +24,9 @@ final class DocumentBudget {
     /** What a form costs even if it takes no steps, for reading and judging it. */
     private static final int STEPS_PER_FORM = 200;
 
+    /** Reaching a bound costs the steps that a form may take, divided by this. */
+    private static final int UNWINDING_DIVISOR = 10;
+
     private final Set<Step> endless = Collections.newSetFromMap(new IdentityHashMap<>());
     private long spent;
 
@@ -47,7 +50,7 @@ final class DocumentBudget {
     /** Unwinding from the greatest depth takes far longer than its steps tell, so reaching any bound costs extra. */
     void reachedBound(Step step) {
         endless.add(step);
-        charge(nextLimits().map(limits -> limits.steps() / 10).orElse(0L));
+        charge(nextLimits().map(limits -> limits.steps() / UNWINDING_DIVISOR).orElse(0L));
     }
 
     boolean isSpent() {

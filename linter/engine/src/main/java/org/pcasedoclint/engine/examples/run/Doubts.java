@@ -174,8 +174,8 @@ final class Doubts {
                     .flatMap(form -> form.clauses().stream())
                     .flatMap(clause -> PatternParser.parse(clause.pattern(), dialect).faults().stream())
                     .filter(invalid ->
-                            isNamedBy(observed, Data.head(invalid.source())) && !heads.isSurelyWrong(invalid))
-                    .map(invalid -> "pattern that a package may define: " + Data.head(invalid.source()))
+                            isNamedBy(observed, Lists.headName(invalid.source())) && !heads.isSurelyWrong(invalid))
+                    .map(invalid -> "pattern that a package may define: " + Lists.headName(invalid.source()))
                     .findFirst();
         } catch (Skip endless) {
             return Optional.of(Reasons.of(endless));

@@ -31,7 +31,7 @@ final class Rewrites {
         for (String expander : List.of("macroexpand-1", "macroexpand", "macroexpand-all")) {
             Observation expansion = session.run(Lists.call(expander, Lists.quote(form.freshValue())));
             if (expansion instanceof Observation.Returned returned && isSame(returned.value(), form.value())) {
-                return new Verdict.Skipped("macro without a definition: " + Data.head(form.value()));
+                return new Verdict.Skipped("macro without a definition: " + Lists.headName(form.value()));
             }
             Verdict verdict = Judge.verdict(claim, expansion, session.printer());
             if (!(verdict instanceof Verdict.Failed)) {

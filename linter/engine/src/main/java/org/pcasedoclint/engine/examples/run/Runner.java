@@ -15,6 +15,7 @@ import org.pcasedoclint.engine.examples.extract.Example;
 import org.pcasedoclint.engine.examples.run.Replay.Result;
 import org.pcasedoclint.findings.Evidence.VersionResult;
 import org.pcasedoclint.lisp.EmacsVersion;
+import org.pcasedoclint.pcase.Pcase;
 
 /** Decides the claims of one document. */
 public final class Runner {
@@ -153,7 +154,7 @@ public final class Runner {
                 result.step(),
                 result.claim(),
                 result.verdict(),
-                "reference matcher, Emacs " + project.version(),
+                Pcase.nameIn(project.version()),
                 byVersion,
                 holdsIn);
     }

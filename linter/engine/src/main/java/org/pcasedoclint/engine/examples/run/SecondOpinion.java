@@ -106,7 +106,7 @@ final class SecondOpinion {
     }
 
     private static Optional<Symbol> assigned(Value form) {
-        List<Value> parts = Data.elements(form);
+        List<Value> parts = Lists.elementsOrNone(form);
         return (form.isCallOf("setq") || Definers.onlyDefines(form))
                         && parts.size() > 2
                         && parts.get(1) instanceof Symbol name

@@ -2,12 +2,12 @@ package org.pcasedoclint.engine.examples.run;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.pcasedoclint.engine.examples.code.Data;
 import org.pcasedoclint.engine.examples.extract.Claim;
 import org.pcasedoclint.engine.examples.extract.Dots;
 import org.pcasedoclint.lisp.Budget;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.Equality;
+import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Printer;
 import org.pcasedoclint.lisp.Skip;
 import org.pcasedoclint.lisp.Value;
@@ -80,8 +80,8 @@ final class ValueComparison {
 
     private static Optional<Value> unquoted(Value datum) {
         boolean quoted = (datum.isCallOf("quote") || datum.isCallOf("function") || datum.isCallOf("`"))
-                && Data.elements(datum).size() == 2;
-        return quoted ? Optional.of(Data.elements(datum).get(1)) : Optional.empty();
+                && Lists.elementsOrNone(datum).size() == 2;
+        return quoted ? Optional.of(Lists.elementsOrNone(datum).get(1)) : Optional.empty();
     }
 
     private boolean isSpelling(Value actual, String printed) {

@@ -1,4 +1,4 @@
-package org.pcasedoclint.rules.patterns;
+package org.pcasedoclint.rules.text;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,8 +6,11 @@ import org.pcasedoclint.engine.templates.Shape;
 import org.pcasedoclint.engine.templates.Template;
 
 /** Pieces of messages. */
-public final class Wording {
-    private Wording() {}
+public final class Messages {
+    /** A message stays on one line of a terminal or two; the evidence has the whole text. */
+    private static final int MAX_QUOTED = 70;
+
+    private Messages() {}
 
     /** "a, b and c", with the conjunction given. */
     public static String series(List<String> items, String conjunction) {
@@ -31,11 +34,25 @@ public final class Wording {
         return text.toString().replace("…", "...");
     }
 
+    /** As a message writes a metavariable. */
     public static String capitals(String name) {
         return name.toUpperCase(Locale.ROOT);
     }
 
-    static String withArticle(String noun) {
+    public static String withArticle(String noun) {
         return ("aeiou".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
+    }
+
+    /** "1 part", "2 parts". */
+    public static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** On one line, and short enough to quote. */
+    public static String shortened(String text) {
+        String line = text.replaceAll("\\s*\\n\\s*", " ");
+        return line.codePointCount(0, line.length()) <= MAX_QUOTED
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, MAX_QUOTED)) + "...";
     }
 }

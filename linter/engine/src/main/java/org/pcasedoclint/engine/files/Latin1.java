@@ -1,20 +1,20 @@
-package org.pcasedoclint.engine.patch;
+package org.pcasedoclint.engine.files;
 
 import java.nio.charset.StandardCharsets;
 
 /** Bytes held as a string, one character each. */
-final class Latin1 {
+public final class Latin1 {
     private Latin1() {}
 
-    static String text(byte[] bytes) {
+    public static String text(byte[] bytes) {
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
-    static byte[] bytes(String text) {
+    public static byte[] bytes(String text) {
         return text.getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    static String asUtf8(String text) {
+    public static String asUtf8(String text) {
         return new String(bytes(text), StandardCharsets.UTF_8);
     }
 }

@@ -1,4 +1,4 @@
-package org.pcasedoclint.corpus;
+package org.pcasedoclint.testing;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,13 +7,13 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A temporary folder that goes, with all in it, when it is closed. */
-final class ScratchFolder implements AutoCloseable {
-    private final Path top = Files.createTempDirectory("pcase-doclint-corpus");
+public final class ScratchFolder implements AutoCloseable {
+    private final Path top = Files.createTempDirectory("pcase-doclint");
 
-    ScratchFolder() throws IOException {}
+    public ScratchFolder() throws IOException {}
 
     /** A new, empty folder inside. */
-    Path newFolder() throws IOException {
+    public Path newFolder() throws IOException {
         return Files.createTempDirectory(top, "run");
     }
 
