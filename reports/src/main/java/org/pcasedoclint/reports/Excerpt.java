@@ -22,7 +22,7 @@ record Excerpt(List<Line> lines) {
         private static final Line GAP = new Line(0, "", "", "");
 
         String label() {
-            return isGap() ? Wording.ELLIPSIS : Integer.toString(number);
+            return isGap() ? ReportText.ELLIPSIS : Integer.toString(number);
         }
 
         boolean isGap() {
@@ -65,8 +65,8 @@ record Excerpt(List<Line> lines) {
 
     /** Whether the lines hold this text, however it is indented. */
     boolean shows(String text) {
-        return Wording.oneLine(lines.stream().map(Line::text).collect(Collectors.joining("\n")))
-                .contains(Wording.oneLine(text));
+        return ReportText.oneLine(lines.stream().map(Line::text).collect(Collectors.joining("\n")))
+                .contains(ReportText.oneLine(text));
     }
 
     int labelWidth() {
@@ -81,15 +81,15 @@ record Excerpt(List<Line> lines) {
 
     private static Line line(int number, String text, Location range) {
         if (number < range.line() || number > Math.max(range.line(), range.endLine())) {
-            return new Line(number, shown(Wording.head(text, MAX_MARKED), ""), "", "");
+            return new Line(number, shown(ReportText.head(text, MAX_MARKED), ""), "", "");
         }
         int indentation = text.length() - text.stripLeading().length();
-        int start = number == range.line() ? SourceFiles.index(text, range.column()) : indentation;
-        int end = number == range.endLine() ? SourceFiles.index(text, range.endColumn() + 1) : text.length();
+        int start = number == range.line() ? ResultFiles.index(text, range.column()) : indentation;
+        int end = number == range.endLine() ? ResultFiles.index(text, range.endColumn() + 1) : text.length();
         end = Math.max(start, end);
-        String before = shown(Wording.tail(text.substring(0, start), MAX_BESIDE_MARK), "");
-        String marked = shown(Wording.ends(text.substring(start, end), MAX_MARKED), before);
-        String after = shown(Wording.head(text.substring(end), MAX_BESIDE_MARK), before + marked);
+        String before = shown(ReportText.tail(text.substring(0, start), MAX_BESIDE_MARK), "");
+        String marked = shown(ReportText.ends(text.substring(start, end), MAX_MARKED), before);
+        String after = shown(ReportText.head(text.substring(end), MAX_BESIDE_MARK), before + marked);
         return new Line(number, before, marked, after);
     }
 

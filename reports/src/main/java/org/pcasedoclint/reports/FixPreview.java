@@ -19,7 +19,7 @@ final class FixPreview {
     record Hunk(String path, int line, Excerpt removed, Excerpt added) {}
 
     /** Leaves out the edits whose lines the result lacks. */
-    static List<Hunk> hunks(Fix fix, SourceFiles files) {
+    static List<Hunk> hunks(Fix fix, ResultFiles files) {
         List<Edit> edits = fix.edits().stream()
                 .filter(edit -> edit.line() >= 1
                         && edit.line() <= files.lines(edit.path()).size())
@@ -87,7 +87,7 @@ final class FixPreview {
         int lineStart = lines.subList(0, index).stream()
                 .mapToInt(line -> line.length() + 1)
                 .sum();
-        return lineStart + SourceFiles.index(lines.get(index), column);
+        return lineStart + ResultFiles.index(lines.get(index), column);
     }
 
     private static Excerpt whole(List<String> lines) {

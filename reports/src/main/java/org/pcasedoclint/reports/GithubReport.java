@@ -26,13 +26,14 @@ final class GithubReport {
     void write() throws IOException {
         for (Problem problem : result.problems()) {
             String line = problem.line() > 0 ? ",line=" + problem.line() : "";
-            annotate(Severity.ERROR, file(problem.path()) + line, Wording.TOOL, TerminalText.safe(problem.message()));
+            annotate(
+                    Severity.ERROR, file(problem.path()) + line, ReportText.TOOL, TerminalText.safe(problem.message()));
         }
         for (Finding finding : result.findings()) {
             annotate(
                     finding.severity(),
                     range(finding.location()),
-                    Wording.TOOL + " (" + finding.rule() + ")",
+                    ReportText.TOOL + " (" + finding.rule() + ")",
                     FindingDetails.body(finding, paths));
         }
     }
@@ -40,7 +41,7 @@ final class GithubReport {
     private void annotate(Severity severity, String where, String title, String message) throws IOException {
         String command = severity == Severity.NOTE ? "notice" : severity.label();
         out.write("::" + command + " " + where + ",title=" + property(title) + "::"
-                + data(Wording.head(message, MAX_MESSAGE)) + "\n");
+                + data(ReportText.head(message, MAX_MESSAGE)) + "\n");
     }
 
     private String range(Location location) {

@@ -19,13 +19,13 @@ final class HtmlFindings {
     private static final int CONTEXT_LINES = 1;
 
     private final CheckResult result;
-    private final SourceFiles files;
+    private final ResultFiles files;
     private final ReportPaths paths;
     private final HtmlAnchors anchors;
 
     HtmlFindings(CheckResult result, ReportPaths paths, HtmlAnchors anchors) {
         this.result = result;
-        this.files = new SourceFiles(result);
+        this.files = new ResultFiles(result);
         this.paths = paths;
         this.anchors = anchors;
     }
@@ -112,6 +112,6 @@ final class HtmlFindings {
 
     private static Markup changedLine(String change, String sign, Excerpt.Line line) {
         return tag("span", "line " + change)
-                .of(tag("span", "gutter").of(sign), line.isGap() ? text(Wording.ELLIPSIS) : marked(line));
+                .of(tag("span", "gutter").of(sign), line.isGap() ? text(ReportText.ELLIPSIS) : marked(line));
     }
 }

@@ -94,12 +94,12 @@ final class HtmlReport {
                                 .with("name", "viewport")
                                 .with("content", "width=device-width, initial-scale=1")
                                 .empty(),
-                        tag("title").of(Wording.TOOL + ": " + Tally.findings(result.findings()))));
+                        tag("title").of(ReportText.TOOL + ": " + Tally.findings(result.findings()))));
     }
 
     private Markup header(List<Section> sections) {
         Summary summary = result.summary();
-        String verdict = Wording.capitalised(Tally.findings(result.findings()));
+        String verdict = ReportText.capitalised(Tally.findings(result.findings()));
         Markup commit = summary.commit()
                 .map(hash -> Markup.join(
                         text(" at commit "), tag("code").of(hash.substring(0, Math.min(hash.length(), SHORT_COMMIT)))))
@@ -109,7 +109,7 @@ final class HtmlReport {
                 .toList();
         return tag("header")
                 .ofLines(
-                        tag("p", "tool").of(Wording.TOOL + " report"),
+                        tag("p", "tool").of(ReportText.TOOL + " report"),
                         tag("h1").of(verdict),
                         tag("p", "facts")
                                 .of(
@@ -124,7 +124,7 @@ final class HtmlReport {
                 .of(tag("p").of(
                                 text("An error is shown false by a run or by the source; a warning is inconsistent or"
                                         + " incomplete; a note is a matter of style. "),
-                                tag("code").of(Wording.TOOL + " explain RULE"),
+                                tag("code").of(ReportText.TOOL + " explain RULE"),
                                 text(" says more of a rule. Version: "
                                         + result.summary().toolVersion() + ".")));
     }

@@ -47,7 +47,7 @@ final class JunitReport {
         List<Markup> suites = new ArrayList<>();
         byFile.forEach((path, tests) -> suites.add(suite(path, tests)));
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        out.write(counted("testsuites", Wording.TOOL, cases).ofLines(suites) + "\n");
+        out.write(counted("testsuites", ReportText.TOOL, cases).ofLines(suites) + "\n");
     }
 
     /** A failed claim is there as its finding, unless a baseline or a comment has silenced that. */
@@ -62,7 +62,7 @@ final class JunitReport {
         }
         if (cases.isEmpty()) {
             // Some readers take a report without tests for a broken job.
-            cases.add(new TestCase(Wording.TOOL, "no findings", Outcome.PASSED, Markup.NONE));
+            cases.add(new TestCase(ReportText.TOOL, "no findings", Outcome.PASSED, Markup.NONE));
         }
         return cases;
     }
@@ -82,7 +82,7 @@ final class JunitReport {
     }
 
     private static TestCase claim(ClaimResult claim, Outcome outcome, Markup content) {
-        return new TestCase(claim.location().path(), "claim: " + Wording.oneLine(claim.form()), outcome, content);
+        return new TestCase(claim.location().path(), "claim: " + ReportText.oneLine(claim.form()), outcome, content);
     }
 
     private static Markup suite(String path, List<TestCase> tests) {
@@ -91,7 +91,7 @@ final class JunitReport {
         for (TestCase test : tests) {
             elements.add(tag("testcase")
                     .with("classname", path)
-                    .with("name", names.next(Wording.head(test.name(), MAX_NAME)))
+                    .with("name", names.next(ReportText.head(test.name(), MAX_NAME)))
                     .with("file", path)
                     .of(test.content()));
         }

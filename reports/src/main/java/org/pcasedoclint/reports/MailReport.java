@@ -17,7 +17,7 @@ final class MailReport {
     private static final int WIDTH = 72;
 
     private final CheckResult result;
-    private final SourceFiles files;
+    private final ResultFiles files;
     private final ReportPaths paths;
     private final Writer out;
 
@@ -26,7 +26,7 @@ final class MailReport {
 
     MailReport(CheckResult result, Writer out) {
         this.result = result;
-        this.files = new SourceFiles(result);
+        this.files = new ResultFiles(result);
         this.paths = new ReportPaths(result);
         this.out = out;
         this.indent = " ".repeat((result.findings().size() + ". ").length());
@@ -34,7 +34,7 @@ final class MailReport {
 
     void write() throws IOException {
         Summary summary = result.summary();
-        paragraph("", Wording.TOOL + " " + summary.toolVersion() + " checked " + Tally.subject(summary) + ".");
+        paragraph("", ReportText.TOOL + " " + summary.toolVersion() + " checked " + Tally.subject(summary) + ".");
         out.write("\n");
         if (summary.commit().isPresent()) {
             paragraph("Commit:   ", summary.commit().get());
@@ -106,7 +106,7 @@ final class MailReport {
 
     private void changedLines(String sign, Excerpt excerpt) throws IOException {
         for (Excerpt.Line line : excerpt.lines()) {
-            paragraph(indent + sign, line.isGap() ? Wording.ELLIPSIS : line.text());
+            paragraph(indent + sign, line.isGap() ? ReportText.ELLIPSIS : line.text());
         }
     }
 

@@ -26,7 +26,7 @@ public final class RunSummary {
     public static List<String> remarks(List<Problem> problems, List<String> notices) {
         return Stream.concat(
                         problems.stream().map(RunSummary::gnuForm),
-                        notices.stream().map(notice -> Wording.TOOL + ": " + notice))
+                        notices.stream().map(notice -> ReportText.TOOL + ": " + notice))
                 .toList();
     }
 
@@ -38,8 +38,8 @@ public final class RunSummary {
         List<String> lines = new ArrayList<>();
         kinds.stream()
                 .limit(MAX_SKIP_KINDS)
-                .forEach(skips ->
-                        lines.add("  " + skips.count() + " skipped: " + Wording.head(skips.kind(), MAX_KIND_LENGTH)));
+                .forEach(skips -> lines.add(
+                        "  " + skips.count() + " skipped: " + ReportText.head(skips.kind(), MAX_KIND_LENGTH)));
         long others = kinds.stream()
                 .skip(MAX_SKIP_KINDS)
                 .mapToLong(Tally.Skips::count)

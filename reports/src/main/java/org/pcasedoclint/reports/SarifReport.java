@@ -52,7 +52,7 @@ final class SarifReport {
     }
 
     private void driver() throws IOException {
-        json.field("name", Wording.TOOL);
+        json.field("name", ReportText.TOOL);
         json.field("version", result.summary().toolVersion());
         json.objects("rules", result.rules(), this::rule);
     }

@@ -28,7 +28,7 @@ final class Tally {
         for (Severity severity : GRAVEST_FIRST) {
             long count = count(findings, severity);
             if (count > 0) {
-                counts.add(Wording.count(count, severity.label()));
+                counts.add(ReportText.count(count, severity.label()));
             }
         }
         return counts.isEmpty() ? "no findings" : String.join(", ", counts);
@@ -42,13 +42,13 @@ final class Tally {
 
     /** Such as "2 files for Emacs 30". */
     static String subject(Summary summary) {
-        return Wording.count(summary.files(), "file") + " for Emacs " + summary.emacsVersion();
+        return ReportText.count(summary.files(), "file") + " for Emacs " + summary.emacsVersion();
     }
 
     /** The counts of templates, definitions and claims. */
     static String contents(CheckResult result) {
-        return Wording.count(result.summary().templates(), "template") + ", "
-                + Wording.count(result.summary().definitions(), "definition") + ", " + claims(result);
+        return ReportText.count(result.summary().templates(), "template") + ", "
+                + ReportText.count(result.summary().definitions(), "definition") + ", " + claims(result);
     }
 
     /** Such as "20 claims: 17 passed, 1 failed, 2 skipped". */
@@ -56,7 +56,7 @@ final class Tally {
         if (result.claims().isEmpty()) {
             return "no claims";
         }
-        return Wording.count(result.claims().size(), "claim") + ": "
+        return ReportText.count(result.claims().size(), "claim") + ": "
                 + result.claims(Status.PASSED).size() + " passed, "
                 + result.claims(Status.FAILED).size() + " failed, "
                 + result.claims(Status.SKIPPED).size() + " skipped";

@@ -18,13 +18,13 @@ final class TextReport {
     private static final String DETAIL = INDENT + "= ";
 
     private final CheckResult result;
-    private final SourceFiles files;
+    private final ResultFiles files;
     private final ReportStyle style;
     private final Writer out;
 
     TextReport(CheckResult result, ReportStyle style, Writer out) {
         this.result = result;
-        this.files = new SourceFiles(result);
+        this.files = new ResultFiles(result);
         this.style = style;
         this.out = out;
     }

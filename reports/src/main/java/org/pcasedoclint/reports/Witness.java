@@ -57,7 +57,7 @@ final class Witness {
     }
 
     static String shown(String text) {
-        return TerminalText.safeLines(Wording.ends(text, MAX_TEXT));
+        return TerminalText.safeLines(ReportText.ends(text, MAX_TEXT));
     }
 
     private static void add(List<Row> rows, String label, String text) {

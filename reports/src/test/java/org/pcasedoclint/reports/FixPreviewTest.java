@@ -38,7 +38,7 @@ class FixPreviewTest {
     private static List<String> preview(Edit... edits) {
         List<String> lines = new ArrayList<>();
         Fix fix = new Fix("mend", true, List.of(edits));
-        for (FixPreview.Hunk hunk : FixPreview.hunks(fix, new SourceFiles(Results.saying(TEXT)))) {
+        for (FixPreview.Hunk hunk : FixPreview.hunks(fix, new ResultFiles(Results.saying(TEXT)))) {
             hunk.removed().lines().forEach(line -> lines.add("-" + bracketed(line)));
             hunk.added().lines().forEach(line -> lines.add("+" + bracketed(line)));
         }

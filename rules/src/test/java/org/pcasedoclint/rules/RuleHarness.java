@@ -1,6 +1,5 @@
 package org.pcasedoclint.rules;
 
-import org.pcasedoclint.testing.ScratchFolder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -9,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -22,6 +20,7 @@ import org.pcasedoclint.findings.Finding;
 import org.pcasedoclint.testing.LabelledSample;
 import org.pcasedoclint.testing.LabelledSample.Expectation;
 import org.pcasedoclint.testing.Prerequisites;
+import org.pcasedoclint.testing.ScratchFolder;
 
 /**
  * Tests a rule on its {@link LabelledSample}s, which lie in {@code corpus/labelled/ID}. A finding of the rule without a
@@ -103,11 +102,11 @@ public final class RuleHarness {
         List<Finding> apply(Path folder) throws IOException;
     }
 
-private static List<Finding> inTemporaryFolder(FolderWork work) {
-try (ScratchFolder scratch = new ScratchFolder()) {
-return work.apply(scratch.newFolder());
-} catch (IOException failure) {
-throw new UncheckedIOException(failure);
-}
-}
+    private static List<Finding> inTemporaryFolder(FolderWork work) {
+        try (ScratchFolder scratch = new ScratchFolder()) {
+            return work.apply(scratch.newFolder());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
 }

@@ -2,7 +2,7 @@ package org.pcasedoclint.cli;
 
 import java.util.concurrent.Callable;
 import org.pcasedoclint.engine.UsageException;
-import org.pcasedoclint.pcase.Verdict;
+import org.pcasedoclint.pcase.MatchVerdict;
 import org.pcasedoclint.pcase.explain.Explanation;
 import org.pcasedoclint.reports.TerminalText;
 import picocli.CommandLine.Command;
@@ -46,11 +46,11 @@ final class MatchCommand implements Callable<Integer> {
         }
     }
 
-    private static int status(Verdict verdict) {
-        if (verdict instanceof Verdict.Matched) {
+    private static int status(MatchVerdict verdict) {
+        if (verdict instanceof MatchVerdict.Matched) {
             return ExitStatus.OK;
         }
-        return verdict instanceof Verdict.NoMatch || verdict instanceof Verdict.Signals
+        return verdict instanceof MatchVerdict.NoMatch || verdict instanceof MatchVerdict.Signals
                 ? ExitStatus.FINDINGS
                 : ExitStatus.BAD_INPUT;
     }

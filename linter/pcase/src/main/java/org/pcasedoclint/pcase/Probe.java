@@ -12,8 +12,8 @@ import org.pcasedoclint.lisp.eval.Interpreter;
 import org.pcasedoclint.lisp.eval.Outcome;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.match.LonePattern;
-import org.pcasedoclint.pcase.match.Session;
-import org.pcasedoclint.pcase.match.Step;
+import org.pcasedoclint.pcase.match.MatchStep;
+import org.pcasedoclint.pcase.match.PcaseState;
 import org.pcasedoclint.pcase.pattern.Fault;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
@@ -32,43 +32,43 @@ public final class Probe {
     }
 
     /** The value is taken as it is, and not evaluated. */
-    public Verdict match(Value pattern, Value value) {
-        return decide(() -> verdict(Session.of(lisp).parse(pattern), value, step -> {}));
+    public MatchVerdict match(Value pattern, Value value) {
+        return decide(() -> verdict(PcaseState.of(lisp).parse(pattern), value, step -> {}));
     }
 
     /** Like {@link #match}, and tells the tree that it parsed and each step that it takes. */
-    public Verdict trace(Value pattern, Value value, Consumer<Pattern> parsed, Consumer<Step> steps) {
+    public MatchVerdict trace(Value pattern, Value value, Consumer<Pattern> parsed, Consumer<MatchStep> steps) {
         return decide(() -> {
-            Pattern tree = Session.of(lisp).parse(pattern);
+            Pattern tree = PcaseState.of(lisp).parse(pattern);
             parsed.accept(tree);
             return verdict(tree, value, steps);
         });
     }
 
-    private Verdict verdict(Pattern pattern, Value value, Consumer<Step> steps) {
+    private MatchVerdict verdict(Pattern pattern, Value value, Consumer<MatchStep> steps) {
         Optional<Pattern.Invalid> fault = pattern.faults().stream()
                 .min(Comparator.comparing(part -> part.fault().isLate()));
         if (fault.isPresent()) {
             return fault.get().fault().kind() == Fault.Kind.UNSPECIFIED
-                    ? new Verdict.Undecided(fault.get().fault().reason() + " is unspecified")
-                    : new Verdict.Invalid(fault.get());
+                    ? new MatchVerdict.Undecided(fault.get().fault().reason() + " is unspecified")
+                    : new MatchVerdict.Invalid(fault.get());
         }
         return LonePattern.match(lisp, pattern, value, steps)
-                .<Verdict>map(Verdict.Matched::new)
-                .orElseGet(Verdict.NoMatch::new);
+                .<MatchVerdict>map(MatchVerdict.Matched::new)
+                .orElseGet(MatchVerdict.NoMatch::new);
     }
 
-    private Verdict decide(Supplier<Verdict> work) {
-        AtomicReference<Verdict> verdict = new AtomicReference<>(new Verdict.NoMatch());
+    private MatchVerdict decide(Supplier<MatchVerdict> work) {
+        AtomicReference<MatchVerdict> verdict = new AtomicReference<>(new MatchVerdict.NoMatch());
         Outcome outcome = lisp.attempt(() -> {
             verdict.set(work.get());
             return Symbol.NIL;
         });
         if (outcome instanceof Outcome.Signalled signalled) {
-            return new Verdict.Signals(signalled.signal());
+            return new MatchVerdict.Signals(signalled.signal());
         }
         return outcome instanceof Outcome.Skipped skipped
-                ? new Verdict.Undecided(skipped.skip().reason())
+                ? new MatchVerdict.Undecided(skipped.skip().reason())
                 : verdict.getPlain();
     }
 }

@@ -15,7 +15,6 @@ final class Evaluation {
     }
 
     static String in(Interpreter lisp, String form) {
-        return LargeStack.call(() -> lisp.run(LispReader.readValue(form))
-                .summary(Printer.oneLine(lisp.version())));
+        return LargeStack.call(() -> lisp.run(LispReader.readValue(form)).summary(Printer.oneLine(lisp.version())));
     }
 }

@@ -12,11 +12,11 @@ import org.pcasedoclint.lisp.read.LispReader;
 import org.pcasedoclint.pcase.pattern.Fault;
 
 class ProbeTest {
-    private static Verdict match(Probe probe, String pattern, String value) {
+    private static MatchVerdict match(Probe probe, String pattern, String value) {
         return probe.match(LispReader.readValue(pattern), LispReader.readValue(value));
     }
 
-    private static Verdict match(int version, String pattern, String value) {
+    private static MatchVerdict match(int version, String pattern, String value) {
         return match(new Probe(EmacsVersion.of(version).orElseThrow()), pattern, value);
     }
 
@@ -30,7 +30,7 @@ class ProbeTest {
     void givesTheBindingsInSourceOrder(int version, String pattern, String value, String bindings) {
         assertEquals(
                 bindings,
-                assertInstanceOf(Verdict.Matched.class, match(version, pattern, value))
+                assertInstanceOf(MatchVerdict.Matched.class, match(version, pattern, value))
                         .bindings()
                         .toString());
     }
@@ -47,7 +47,7 @@ class ProbeTest {
         30 | (or a) | SHORT_OR | (or a)
         """)
     void pointsAtTheFault(int version, String pattern, Fault.Kind kind, String part) {
-        Verdict.Invalid invalid = assertInstanceOf(Verdict.Invalid.class, match(version, pattern, "1"));
+        MatchVerdict.Invalid invalid = assertInstanceOf(MatchVerdict.Invalid.class, match(version, pattern, "1"));
         assertEquals(kind, invalid.part().fault().kind());
         assertEquals(
                 LispReader.readValue(part).toString(), invalid.part().source().toString());
@@ -70,7 +70,7 @@ class ProbeTest {
     void seesTheDefinitionsOfItsInterpreter() {
         Interpreter lisp = Pcase.interpreter(EmacsVersion.V30);
         Evaluation.in(lisp, "(pcase-defmacro above (limit) `(pred (< ,limit)))");
-        assertInstanceOf(Verdict.Matched.class, match(new Probe(lisp), "(above 1)", "2"));
-        assertInstanceOf(Verdict.NoMatch.class, match(new Probe(lisp), "(above 3)", "2"));
+        assertInstanceOf(MatchVerdict.Matched.class, match(new Probe(lisp), "(above 1)", "2"));
+        assertInstanceOf(MatchVerdict.NoMatch.class, match(new Probe(lisp), "(above 3)", "2"));
     }
 }

@@ -87,13 +87,13 @@ final class ExampleSyntax implements Rule {
                 .flatMap(arm -> firstFault(arm, context).map(invalid -> draft(arm, invalid, context)).stream());
     }
 
-    private static Optional<Pattern.Invalid> firstFault(Match.Arm arm, Context context) {
+    private static Optional<Pattern.Invalid> firstFault(PatternGroup.Arm arm, Context context) {
         return arm.pattern().faults().stream()
                 .filter(new PatternHeads(context.project(), context.wholeDocument())::isSurelyWrong)
                 .findFirst();
     }
 
-    private static Draft draft(Match.Arm arm, Pattern.Invalid invalid, Context context) {
+    private static Draft draft(PatternGroup.Arm arm, Pattern.Invalid invalid, Context context) {
         Evidence evidence = new Evidence(
                 "(pcase value (" + arm.form().text(arm.syntax()) + " t))",
                 "a valid pattern",

@@ -30,7 +30,7 @@ final class ExampleUndefinedFunction implements Rule {
         MissingFunctions missing = new MissingFunctions(context);
         Set<List<Object>> reported = new HashSet<>();
         for (Snippet snippet : Snippet.in(context)) {
-            if (!Code.isMeantAsCode(snippet)) {
+            if (!CodeSigns.isMeantAsCode(snippet)) {
                 continue;
             }
             for (Uses.Call call : snippet.calls()) {

@@ -9,7 +9,7 @@ import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.lisp.Symbol;
-import org.pcasedoclint.pcase.analysis.Mentions;
+import org.pcasedoclint.pcase.analysis.MentionedSymbols;
 import org.pcasedoclint.pcase.analysis.Subsumption;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.dialect.PatternHead;
@@ -37,7 +37,7 @@ final class ExampleUnreachableClause implements Rule {
     public void check(Document document, Context context) {
         for (Snippet snippet : Snippet.in(context)) {
             snippet.matches().stream()
-                    .filter(Match::chooses)
+                    .filter(PatternGroup::chooses)
                     .flatMap(match -> firstUnreachable(match.arms(), context).stream())
                     .filter(draft -> !snippet.isPresentedAsWrong())
                     .forEach(context::report);
@@ -45,10 +45,10 @@ final class ExampleUnreachableClause implements Rule {
     }
 
     /** One slip often hides all later clauses, so only the first is reported. */
-    private static Optional<Draft> firstUnreachable(List<Match.Arm> arms, Context context) {
+    private static Optional<Draft> firstUnreachable(List<PatternGroup.Arm> arms, Context context) {
         for (int later = 1; later < Math.min(arms.size(), MAX_CLAUSES); later++) {
-            Match.Arm hidden = arms.get(later);
-            Optional<Match.Arm> hiding = arms.subList(0, later).stream()
+            PatternGroup.Arm hidden = arms.get(later);
+            Optional<PatternGroup.Arm> hiding = arms.subList(0, later).stream()
                     .filter(earlier -> Subsumption.covers(earlier.pattern(), hidden.pattern()))
                     .findFirst();
             if (hiding.isPresent()
@@ -61,13 +61,13 @@ final class ExampleUnreachableClause implements Rule {
     }
 
     /** Such as p1 and p2, which stand for any patterns. */
-    private static boolean areNumbered(Match.Arm first, Match.Arm second) {
+    private static boolean areNumbered(PatternGroup.Arm first, PatternGroup.Arm second) {
         return first.text().matches(NUMBERED_NAME) && second.text().matches(NUMBERED_NAME);
     }
 
-    private static Draft draft(Match.Arm hiding, Match.Arm hidden, Context context) {
+    private static Draft draft(PatternGroup.Arm hiding, PatternGroup.Arm hidden, Context context) {
         if (!(hiding.pattern() instanceof Pattern.Variable variable)
-                || Mentions.in(hiding.body()).contains(variable.source())) {
+                || MentionedSymbols.in(hiding.body()).contains(variable.source())) {
             return Draft.at(
                             hidden.span(),
                             "this clause is never reached: " + hiding.text() + " matches all that it could")

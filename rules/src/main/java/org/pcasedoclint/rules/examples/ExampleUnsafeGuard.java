@@ -61,7 +61,7 @@ final class ExampleUnsafeGuard implements Rule {
     public void check(Document document, Context context) {
         SampleProbe probe = new SampleProbe(context.version());
         for (Snippet snippet : Snippet.in(context)) {
-            for (Match match : snippet.matches()) {
+            for (PatternGroup match : snippet.matches()) {
                 witness(snippet, match, probe)
                         .filter(witness -> !snippet.isPresentedAsWrong() && !quotesABlock(snippet))
                         .ifPresent(witness -> context.report(draft(witness, snippet, context)));
@@ -69,7 +69,7 @@ final class ExampleUnsafeGuard implements Rule {
         }
     }
 
-    private static Optional<Witness> witness(Snippet snippet, Match match, SampleProbe probe) {
+    private static Optional<Witness> witness(Snippet snippet, PatternGroup match, SampleProbe probe) {
         if (match.macro().isEmpty()) {
             return probe.witnesses(match.arms()).stream().findFirst();
         }
@@ -89,7 +89,7 @@ final class ExampleUnsafeGuard implements Rule {
     }
 
     /** The type is evident from the variable's name, a binding or test of it, or constants in other clauses. */
-    private static boolean mayBeAnything(Symbol subject, Value form, Match match) {
+    private static boolean mayBeAnything(Symbol subject, Value form, PatternGroup match) {
         boolean typed = Data.lists(form).stream().anyMatch(list -> bindsOrTests(list, subject));
         return NAMES_OF_ANYTHING.contains(subject.name())
                 && !typed

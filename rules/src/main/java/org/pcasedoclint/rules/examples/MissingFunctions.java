@@ -120,7 +120,7 @@ final class MissingFunctions {
     }
 
     private Optional<Absence> unknown(String name) {
-        if (Code.isMadeUp(name) || !name.matches("[a-z][-a-z0-9*<>=!]*")) {
+        if (CodeSigns.isMadeUp(name) || !name.matches("[a-z][-a-z0-9*<>=!]*")) {
             return Optional.empty();
         }
         return inOtherVersion(name)

@@ -15,8 +15,8 @@ import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
-import org.pcasedoclint.pcase.analysis.Mentions;
-import org.pcasedoclint.pcase.analysis.Variables;
+import org.pcasedoclint.pcase.analysis.MentionedSymbols;
+import org.pcasedoclint.pcase.analysis.PatternVariables;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.dialect.Trait;
 import org.pcasedoclint.pcase.pattern.Pattern.DontCare;
@@ -56,13 +56,13 @@ final class OrBindings implements Rule {
         }
     }
 
-    private static List<Draft> drafts(Match.Arm arm, boolean bindsNil) {
+    private static List<Draft> drafts(PatternGroup.Arm arm, boolean bindsNil) {
         List<Draft> drafts = new ArrayList<>();
-        for (Variables.UnevenOr uneven : Variables.unevenOrs(arm.pattern())) {
+        for (PatternVariables.UnevenOr uneven : PatternVariables.unevenOrs(arm.pattern())) {
             if (uneven.pattern().children().stream().anyMatch(DontCare.class::isInstance)) {
                 continue;
             }
-            Set<Symbol> used = Mentions.in(arm.body());
+            Set<Symbol> used = MentionedSymbols.in(arm.body());
             String names = uneven.variables().stream()
                     .filter(used::contains)
                     .map(Symbol::name)

@@ -41,7 +41,7 @@ final class PatternDeprecated implements Rule {
     }
 
     /** Every t is one object, so it is looked for directly inside the pattern that holds it. */
-    private static Stream<Span> wildcards(Match.Arm arm) {
+    private static Stream<Span> wildcards(PatternGroup.Arm arm) {
         if (isDeprecated(arm.pattern())) {
             return Stream.of(arm.span());
         }

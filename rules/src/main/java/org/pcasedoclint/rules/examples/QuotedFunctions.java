@@ -32,7 +32,7 @@ final class QuotedFunctions {
                 .filter(head -> head.equals("quote") || head.equals("function"));
     }
 
-    private static Draft draft(Match.Arm arm, Pattern node, String quote, Context context) {
+    private static Draft draft(PatternGroup.Arm arm, Pattern node, String quote, Context context) {
         return Draft.at(arm.span(node), "a pattern names its function without a quote; remove it")
                 .withEvidence(new Evidence(
                         "(pcase value (" + Printer.describe(node.source()) + " t))",

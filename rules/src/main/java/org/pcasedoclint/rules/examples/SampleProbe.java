@@ -11,9 +11,9 @@ import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.eval.Interpreter;
 import org.pcasedoclint.lisp.read.LispReader;
+import org.pcasedoclint.pcase.MatchVerdict;
 import org.pcasedoclint.pcase.Pcase;
 import org.pcasedoclint.pcase.Probe;
-import org.pcasedoclint.pcase.Verdict;
 import org.pcasedoclint.pcase.analysis.Subsumption;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.pattern.Pattern;
@@ -36,7 +36,7 @@ final class SampleProbe {
      *
      * @param meantForLaterClause whether a later pattern is there for values of that type
      */
-    record Witness(Match.Arm arm, Value value, Cons error, boolean meantForLaterClause) {}
+    record Witness(PatternGroup.Arm arm, Value value, Cons error, boolean meantForLaterClause) {}
 
     SampleProbe(EmacsVersion version) {
         this.probe = new Lazy<>(() -> {
@@ -48,7 +48,7 @@ final class SampleProbe {
     }
 
     /** The arms are tried in order, so a value that one of them matches never meets the later ones. */
-    List<Witness> witnesses(List<Match.Arm> arms) {
+    List<Witness> witnesses(List<PatternGroup.Arm> arms) {
         List<Witness> witnesses = new ArrayList<>();
         if (arms.stream().anyMatch(arm -> runsCode(arm.pattern()))) {
             SAMPLES.forEach(
@@ -61,24 +61,24 @@ final class SampleProbe {
         return pattern.nodes().stream().anyMatch(node -> !node.code().isEmpty());
     }
 
-    private Optional<Witness> witness(List<Match.Arm> arms, Value sample) {
+    private Optional<Witness> witness(List<PatternGroup.Arm> arms, Value sample) {
         for (int index = 0; index < arms.size(); index++) {
-            Verdict verdict = match(arms.get(index), sample);
-            if (verdict instanceof Verdict.Signals signals
+            MatchVerdict verdict = match(arms.get(index), sample);
+            if (verdict instanceof MatchVerdict.Signals signals
                     && blames(signals.signal().errorObject(), sample)) {
                 boolean meant = arms.subList(index + 1, arms.size()).stream().anyMatch(later -> isFor(later, sample));
                 return Optional.of(
                         new Witness(arms.get(index), sample, signals.signal().errorObject(), meant));
             }
-            if (!(verdict instanceof Verdict.NoMatch)) {
+            if (!(verdict instanceof MatchVerdict.NoMatch)) {
                 break;
             }
         }
         return Optional.empty();
     }
 
-    private boolean isFor(Match.Arm arm, Value sample) {
-        return !Subsumption.matchesEverything(arm.pattern()) && match(arm, sample) instanceof Verdict.Matched;
+    private boolean isFor(PatternGroup.Arm arm, Value sample) {
+        return !Subsumption.matchesEverything(arm.pattern()) && match(arm, sample) instanceof MatchVerdict.Matched;
     }
 
     /** An error about a part of the value comes after a test of its type. */
@@ -87,9 +87,9 @@ final class SampleProbe {
                 && Lists.elementsOrNone(error).stream().anyMatch(datum -> datum == sample);
     }
 
-    private Verdict match(Match.Arm arm, Value sample) {
+    private MatchVerdict match(PatternGroup.Arm arm, Value sample) {
         return ++probes > MAX_PROBES
-                ? new Verdict.Undecided("too many patterns")
+                ? new MatchVerdict.Undecided("too many patterns")
                 : probe.get().match(LispReader.readValue(arm.form().text(arm.syntax())), sample);
     }
 }

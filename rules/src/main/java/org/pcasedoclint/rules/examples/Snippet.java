@@ -27,8 +27,8 @@ record Snippet(
         Example example,
         Step step,
         List<Uses.Call> calls,
-        List<Match> matches,
-        Places places,
+        List<PatternGroup> matches,
+        ListPositions places,
         Lazy<Boolean> wrongOnPurpose) {
     private static final DocumentAnalysis<List<Snippet>> ANALYSIS = new DocumentAnalysis<>(Snippet::find);
 
@@ -65,8 +65,9 @@ record Snippet(
                 example.steps().stream()
                         .filter(step -> step.form().role() != Form.Role.BROKEN)
                         .forEach(step -> {
-                            Places places = new Places(step.form().syntax());
-                            List<Match> matches = Match.in(step.form(), places, Dialect.of(project.version()));
+                            ListPositions places = new ListPositions(step.form().syntax());
+                            List<PatternGroup> matches =
+                                    PatternGroup.in(step.form(), places, Dialect.of(project.version()));
                             snippets.add(new Snippet(
                                     example,
                                     step,

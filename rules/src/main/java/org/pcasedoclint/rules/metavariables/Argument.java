@@ -21,7 +21,7 @@ record Argument(String name, Slot slot, Signature signature) {
         return definition.signatures().stream()
                 .flatMap(signature -> ArgumentList.parse(signature.arguments().text()).slots().stream()
                         .flatMap(slot -> names(slot, signature))
-                        .map(slot -> new Argument(Names.normal(slot.name()), slot, signature)))
+                        .map(slot -> new Argument(MetavariableNames.normal(slot.name()), slot, signature)))
                 .limit(MAX_ARGUMENTS)
                 .toList();
     }

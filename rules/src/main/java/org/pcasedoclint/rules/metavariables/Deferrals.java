@@ -89,7 +89,7 @@ final class Deferrals {
     /** The names that the implementation gives its arguments. */
     List<String> realArguments(String function) {
         return KnownNames.of(project).likelyArguments(function).map(ArgumentList::names).orElse(List.of()).stream()
-                .map(slot -> Names.normal(slot.name()))
+                .map(slot -> MetavariableNames.normal(slot.name()))
                 .toList();
     }
 }

@@ -60,7 +60,7 @@ final class Mentions {
                         code.filter(outer -> outer.start() < mark.start() || outer.end() > mark.end());
                 Setting setting =
                         setting(block, template.isPresent() || standsInList(text, mark) || isLabel(text, mark));
-                Mention use = new Mention(Names.normal(text.text(mark)), text, mark, setting, template);
+                Mention use = new Mention(MetavariableNames.normal(text.text(mark)), text, mark, setting, template);
                 all.add(use);
                 byName.computeIfAbsent(use.name(), absent -> new ArrayList<>()).add(use);
             } else if (code.isEmpty() && (mark.kind() == Mark.Kind.CODE || mark.kind() == Mark.Kind.LITERAL)) {

@@ -57,7 +57,7 @@ final class MetavariableMarkup implements Rule {
         NameSet declared = new NameSet(Stream.concat(
                 passage.declaredNames(),
                 passage.mentions()
-                        .filter(use -> use.name().contains("-") && Wording.isOneOfParameters(use))
+                        .filter(use -> use.name().contains("-") && MentionContext.isOneOfParameters(use))
                         .map(Mention::name)));
         passage.mentions().filter(use -> use.mark().markup().equals("var")).forEach(use -> {
             checkLetterCase(use, context);
@@ -90,7 +90,7 @@ final class MetavariableMarkup implements Rule {
         boolean isSymbol = name.startsWith(":")
                 || (name.contains("-")
                         && deferrals.isSymbol(name)
-                        && !Wording.isAttributed(use)
+                        && !MentionContext.isAttributed(use)
                         && !deferrals
                                 .metavariablesNamedIn(Stream.of(use.text()), name)
                                 .has(name));
@@ -125,7 +125,7 @@ final class MetavariableMarkup implements Rule {
             String name = word.group().toLowerCase(Locale.ROOT);
             int start = word.start();
             if (subject.argument(name).isPresent()
-                    && !Capitals.isCommon(name)
+                    && !CommonCapitals.isCommon(name)
                     && !ARTICLE.matcher(text.text())
                             .region(Math.max(0, start - " the ".length()), start)
                             .find()

@@ -37,7 +37,7 @@ final class MetavariableUnknown implements Rule {
                 ? List.of()
                 : passages.stream().filter(Passage::aboutPcase).toList();
         NameSet introduced =
-                NameSet.of(shared.stream().flatMap(Passage::mentions).filter(Wording::introduces));
+                NameSet.of(shared.stream().flatMap(Passage::mentions).filter(MentionContext::introduces));
         NameSet declared = new NameSet(shared.stream().flatMap(Passage::declaredNames));
         for (Passage passage : passages) {
             NameSet loose = passage.loose().names();
@@ -59,7 +59,7 @@ final class MetavariableUnknown implements Rule {
             if (!strays.first().isBare() && !near.isEmpty() && !examples.has(strays.name())) {
                 context.report(strays.draft(
                         "is in no signature or template, and no sentence introduces it",
-                        Names.nearMiss(strays.name(), near)));
+                        MetavariableNames.nearMiss(strays.name(), near)));
             }
         }
     }

@@ -9,7 +9,7 @@ final class NameSet {
     private final Set<String> stems = new HashSet<>();
 
     NameSet(Stream<String> names) {
-        names.forEach(name -> stems.addAll(Names.stems(name)));
+        names.forEach(name -> stems.addAll(MetavariableNames.stems(name)));
     }
 
     static NameSet of(Stream<Mention> mentions) {
@@ -17,6 +17,6 @@ final class NameSet {
     }
 
     boolean has(String name) {
-        return Names.stems(name).stream().anyMatch(stems::contains);
+        return MetavariableNames.stems(name).stream().anyMatch(stems::contains);
     }
 }

@@ -62,6 +62,6 @@ final class PcaseSlots {
     }
 
     private static boolean namesPattern(String metavariable) {
-        return Names.normal(metavariable).contains("pat");
+        return MetavariableNames.normal(metavariable).contains("pat");
     }
 }

@@ -29,7 +29,7 @@ final class PlainWords {
     boolean speakOf(String name) {
         return BETWEEN_WORDS
                 .splitAsStream(name)
-                .flatMap(part -> Names.stems(part).stream())
+                .flatMap(part -> MetavariableNames.stems(part).stream())
                 .anyMatch(part -> part.length() < MIN_PART
                         ? part.equals(name) && words.contains(part)
                         : words.stream()

@@ -16,7 +16,7 @@ record Strays(List<Mention> uses) {
     static List<Strays> among(Mentions mentions, NameSet... known) {
         return mentions.stream()
                 .filter(use -> Stream.of(known).noneMatch(names -> names.has(use.name())))
-                .filter(Capitals::mayBeMetavariable)
+                .filter(CommonCapitals::mayBeMetavariable)
                 .collect(Collectors.groupingBy(Mention::name, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()

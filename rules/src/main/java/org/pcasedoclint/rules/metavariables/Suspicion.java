@@ -32,15 +32,15 @@ final class Suspicion {
         this.ofOthers = new Lazy<>(() -> deferrals.metavariablesNamedIn(subject.paragraphs(), subject.name()));
         this.words = new Lazy<>(() -> new PlainWords(subject.body()));
         this.vacancy = new Vacancy(subject, deferrals, words);
-        this.introduced = namesWhere(subject, Wording::introduces);
-        this.parameters = namesWhere(subject, Wording::isListedAsParameter);
+        this.introduced = namesWhere(subject, MentionContext::introduces);
+        this.parameters = namesWhere(subject, MentionContext::isListedAsParameter);
     }
 
     /** Whether a sentence introduces the name, or it is another function's. */
     boolean isExplained(Strays strays) {
         return isIntroduced(strays)
                 || (ofOthers.get().has(strays.name())
-                        && (strays.any(Wording::isAttributed) || realPosition(strays) < 0));
+                        && (strays.any(MentionContext::isAttributed) || realPosition(strays) < 0));
     }
 
     /** Whether it is plainly another name of an argument that the text never names, whoever else has that name. */
@@ -52,18 +52,18 @@ final class Suspicion {
                 .filter(argument -> !isMentioned(argument) && NearNames.isWithin(strays.name(), argument, 1))
                 .isPresent();
         return (isMisspelt && !parameters.get().has(strays.name()))
-                || (strays.any(Wording::presentsAsOwnArgument) && vacancy.exists());
+                || (strays.any(MentionContext::presentsAsOwnArgument) && vacancy.exists());
     }
 
     boolean suggestsArgument(Strays strays) {
         boolean suspect = nearArgument(strays)
                         .filter(argument -> mayMean(strays.first(), argument))
                         .isPresent()
-                || (strays.any(Wording::treatsAsArgument) && !words.get().speakOfAdvice())
+                || (strays.any(MentionContext::treatsAsArgument) && !words.get().speakOfAdvice())
                 || vacancy.isFilledBy(strays)
                 || (!strays.first().isBare() && isUsedLikeArgument(strays.first()))
                 || realPosition(strays) >= 0;
-        return suspect && !strays.any(Wording::isAttributed) && !isExplained(strays) && !isSymbol(strays);
+        return suspect && !strays.any(MentionContext::isAttributed) && !isExplained(strays) && !isSymbol(strays);
     }
 
     Optional<String> argumentMeant(Strays strays) {
@@ -81,7 +81,7 @@ final class Suspicion {
 
     /** "Bold" beside the argument "bold-p" is what the flag asks for, and no slip. */
     private Optional<String> nearArgument(Strays strays) {
-        return Names.nearMiss(strays.name(), subject.argumentNames())
+        return MetavariableNames.nearMiss(strays.name(), subject.argumentNames())
                 .filter(argument -> !argument.equals(strays.name() + "-p"));
     }
 
@@ -92,15 +92,15 @@ final class Suspicion {
                 && subject.argument(name.substring(argument.length() + 1)).isPresent();
         boolean mayBeAcronym = argument.startsWith(name + "-")
                 || (name.length() <= SHORT_ACRONYM
-                        && (Wording.followsArticle(use) || subject.name().startsWith(name + "-")));
+                        && (MentionContext.followsArticle(use) || subject.name().startsWith(name + "-")));
         boolean isMisspelt = name.length() >= MIN_MISSPELLING && NearNames.isWithin(name, argument, 1);
         return !use.isBare() || isMisspelt || !(joinsArguments || mayBeAcronym || isMentioned(argument));
     }
 
     /** As a known name, or with the markup that the next word should have: "the @var{string} prefix". */
     private boolean isUsedLikeArgument(Mention use) {
-        return (use.name().length() >= MIN_BARE_USE && Wording.takesAsKnown(use))
-                || subject.argument(Wording.nextWord(use)).isPresent();
+        return (use.name().length() >= MIN_BARE_USE && MentionContext.takesAsKnown(use))
+                || subject.argument(MentionContext.nextWord(use)).isPresent();
     }
 
     /** A real name that is marked as a metavariable is a fault of markup. */

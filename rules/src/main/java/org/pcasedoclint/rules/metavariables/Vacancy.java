@@ -32,7 +32,7 @@ final class Vacancy {
 
     private List<String> candidates() {
         return Strays.among(subject.mentions(), new NameSet(subject.declaredNames())).stream()
-                .filter(strays -> strays.name().length() >= MIN_LENGTH && !strays.any(Wording::followsArticle))
+                .filter(strays -> strays.name().length() >= MIN_LENGTH && !strays.any(MentionContext::followsArticle))
                 .filter(strays -> !strays.first().isBare() || readsAsArgument(strays.first()))
                 .map(Strays::name)
                 .toList();
@@ -44,6 +44,6 @@ final class Vacancy {
         return subject.paragraphs().limit(1).anyMatch(use.text()::equals)
                 && !before.contains("\n")
                 && !before.endsWith("(")
-                && (Capitals.isUsualArgument(use.name()) || deferrals.isArgumentOfAny(use.name()));
+                && (CommonCapitals.isUsualArgument(use.name()) || deferrals.isArgumentOfAny(use.name()));
     }
 }

@@ -64,7 +64,7 @@ final class AtomVsConstant implements Rule {
     /** Running text, and the entries that show literals by instances, such as 42. */
     private static List<List<Sentence>> otherProse(Document document, Project project) {
         List<List<Sentence>> paragraphs =
-                new ArrayList<>(Prose.outsideTables(Templates.sectionsOnPcase(project, document)));
+                new ArrayList<>(SectionParagraphs.outsideTables(Templates.sectionsOnPcase(project, document)));
         PatternList.of(project, document).templates().stream()
                 .filter(template -> template.shape() instanceof Shape.Literal)
                 .forEach(template -> paragraphs.add(Sentence.split(template.prose())));

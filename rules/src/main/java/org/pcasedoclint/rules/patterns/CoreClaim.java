@@ -50,7 +50,8 @@ final class CoreClaim implements Rule {
     @Override
     public void check(Document document, Context context) {
         for (TemplateTable table : Templates.tables(context.project(), document)) {
-            boolean needsNoLibrary = Remarks.leadIn(table).stream().anyMatch(sentence -> sentence.says(NO_LIBRARY));
+            boolean needsNoLibrary =
+                    TableRemarks.leadIn(table).stream().anyMatch(sentence -> sentence.says(NO_LIBRARY));
             boolean allCore = needsNoLibrary || announcements(table).anyMatch(CoreClaim::claimsCore);
             for (Template template : table.grammar() == Grammar.PATTERN ? table.templates() : List.<Template>of()) {
                 PatternName.of(template)
@@ -60,13 +61,14 @@ final class CoreClaim implements Rule {
                                 .isPresent())
                         .filter(head -> allCore
                                 || Sentence.split(template.prose()).stream().anyMatch(CoreClaim::claimsCore))
-                        .filter(head -> !Remarks.creditsLibrary(template, table)
-                                || (needsNoLibrary && template.prose().stream().noneMatch(Remarks::namesLibrary)))
+                        .filter(head -> !TableRemarks.creditsLibrary(template, table)
+                                || (needsNoLibrary && template.prose().stream().noneMatch(TableRemarks::namesLibrary)))
                         .ifPresent(head -> judge(head, template.span(), context));
             }
         }
-        for (List<Sentence> paragraph : Prose.outsideTables(Templates.sectionsOnPcase(context.project(), document))) {
-            if (paragraph.stream().noneMatch(sentence -> Remarks.namesLibrary(sentence.content()))) {
+        for (List<Sentence> paragraph :
+                SectionParagraphs.outsideTables(Templates.sectionsOnPcase(context.project(), document))) {
+            if (paragraph.stream().noneMatch(sentence -> TableRemarks.namesLibrary(sentence.content()))) {
                 paragraph.stream()
                         .filter(sentence -> claimsCore(sentence) && sentence.says(PATTERN_WORD))
                         .forEach(sentence -> judgeNamed(sentence, context));
@@ -77,7 +79,7 @@ final class CoreClaim implements Rule {
     /** The sentence that leads to a table, and earlier ones of its paragraph that point ahead. */
     private static Stream<Sentence> announcements(TemplateTable table) {
         return Stream.concat(
-                Remarks.leadIn(table).stream(),
+                TableRemarks.leadIn(table).stream(),
                 table.introduction().stream()
                         .flatMap(paragraph -> Sentence.split(paragraph).stream())
                         .filter(sentence -> sentence.says(POINTS_AHEAD)));

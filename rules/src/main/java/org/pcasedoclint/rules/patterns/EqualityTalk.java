@@ -41,7 +41,7 @@ final class EqualityTalk {
             Pattern.compile("\\b(?:cl-[a-z]|e?case\\s+(?:uses|compares)|cond\\b|mem(?:q|ql)\\b|ass(?:q|oc)\\b)");
 
     /** The name of an equality, where a text claims it. */
-    record Named(Comparison.Test test, Span span, boolean isWholeWord) {}
+    record Named(EqualitySite.Test test, Span span, boolean isWholeWord) {}
 
     private EqualityTalk() {}
 
@@ -59,7 +59,7 @@ final class EqualityTalk {
                 String before = sentence.words().substring(Math.max(0, found.start() - DENIAL_LENGTH), found.start());
                 if ((isMarked || isPlain) && !DENIED.matcher(before).find()) {
                     named.add(new Named(
-                            Comparison.Test.named(found.group()).orElseThrow(),
+                            EqualitySite.Test.named(found.group()).orElseThrow(),
                             sentence.content().span(found.start(), found.end()),
                             !runsOn));
                 }
@@ -109,7 +109,7 @@ final class EqualityTalk {
     private static boolean quotesAnyValue(Sentence sentence) {
         return sentence.content().marks(Mark.Kind.CODE).stream()
                 .flatMap(code -> ShapeReader.read(sentence.content().slice(code)).stream())
-                .anyMatch(Quotes::quotesAnyValue);
+                .anyMatch(QuotedValueTemplates::quotesAnyValue);
     }
 
     static boolean speaksOfComparing(Sentence sentence) {

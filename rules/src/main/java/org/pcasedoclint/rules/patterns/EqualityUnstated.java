@@ -49,20 +49,20 @@ final class EqualityUnstated implements OmissionRule {
         }
         PatternList list = PatternList.of(context.project(), document);
         list.find(PatternName.VARIABLE)
-                .flatMap(item -> checkRepetition(item.span(), Remarks.claimsCompleteness(list), sections, prober))
+                .flatMap(item -> checkRepetition(item.span(), TableRemarks.claimsCompleteness(list), sections, prober))
                 .ifPresent(context::report);
     }
 
     private static void checkEntries(List<TemplateTable> tables, Prober prober, Context context) {
         tables.stream()
-                .flatMap(table -> Quotes.in(table).stream())
+                .flatMap(table -> QuotedValueTemplates.in(table).stream())
                 .filter(EqualityUnstated::isSilent)
-                .flatMap(template -> unstated(template, Comparison.ofQuotedValue(prober), prober).stream())
+                .flatMap(template -> unstated(template, EqualitySite.ofQuotedValue(prober), prober).stream())
                 .forEach(context::report);
         LiteralEntry.in(tables).stream()
                 .filter(entry -> isSilent(entry.first()) && !defers(entry.sentences()))
                 .flatMap(entry ->
-                        unstated(entry.first(), Comparison.ofLiteral(prober, entry.grammar(), entry.types()), prober)
+                        unstated(entry.first(), EqualitySite.ofLiteral(prober, entry.grammar(), entry.types()), prober)
                                 .stream())
                 .forEach(context::report);
     }
@@ -73,7 +73,7 @@ final class EqualityUnstated implements OmissionRule {
     }
 
     private static boolean statesForAll(Section section) {
-        return Prose.outsideTables(List.of(section)).stream()
+        return SectionParagraphs.outsideTables(List.of(section)).stream()
                 .filter(EqualityTalk::mayBeOnConstants)
                 .flatMap(List::stream)
                 .anyMatch(sentence -> sentence.says(ON_CONSTANTS) && states(sentence));
@@ -90,47 +90,42 @@ final class EqualityUnstated implements OmissionRule {
                         sentence.says(DEFERS) || sentence.code().stream().anyMatch(code -> code.startsWith("'")));
     }
 
-    private static Optional<Draft> unstated(Template template, Comparison comparison, Prober prober) {
+    private static Optional<Draft> unstated(Template template, EqualitySite site, Prober prober) {
         return report(
                 template.span(),
                 "the entry for " + Messages.shown(template) + " does not say how it compares",
-                comparison,
+                site,
                 prober);
     }
 
     private static Optional<Draft> checkRepetition(
             Span entry, boolean isComplete, List<Section> sections, Prober prober) {
-        List<Sentence> mentions = Prose.everywhere(sections).stream()
+        List<Sentence> mentions = SectionParagraphs.everywhere(sections).stream()
                 .flatMap(paragraph -> EqualityTalk.onRepeatedSymbols(paragraph).stream())
                 .toList();
         if (mentions.stream().anyMatch(EqualityUnstated::states)) {
             return Optional.empty();
         }
-        Comparison comparison = Comparison.ofRepeatedSymbol(prober);
+        EqualitySite site = EqualitySite.ofRepeatedSymbol(prober);
         Optional<Sentence> vague =
                 mentions.stream().filter(EqualityTalk::speaksOfComparing).findFirst();
         if (vague.isEmpty() && !isComplete) {
             return Optional.empty();
         }
         return vague.isPresent()
-                ? report(
-                        vague.get().span(),
-                        "the text does not say how a repeated symbol is compared",
-                        comparison,
-                        prober)
+                ? report(vague.get().span(), "the text does not say how a repeated symbol is compared", site, prober)
                 : report(
                         entry,
                         "nothing says that a symbol used twice in one pattern compares instead of binding",
-                        comparison,
+                        site,
                         prober);
     }
 
-    private static Optional<Draft> report(Span span, String fault, Comparison comparison, Prober prober) {
+    private static Optional<Draft> report(Span span, String fault, EqualitySite site, Prober prober) {
 
-        return comparison
-                .actual()
+        return site.actual()
                 .map(test -> Draft.at(span, fault + "; say that the test is '" + test.lispName() + "'")
                         .withEvidence(prober.evidence(
-                                comparison.trialOf().apply(comparison.types().get(0)), "not stated")));
+                                site.trialOf().apply(site.types().get(0)), "not stated")));
     }
 }

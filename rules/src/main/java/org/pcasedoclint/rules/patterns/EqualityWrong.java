@@ -36,19 +36,19 @@ final class EqualityWrong implements Rule {
         Prober prober = Prober.of(context.project());
         checkEntries(Templates.tables(context.project(), document), prober, context);
         List<Section> sections = Templates.sectionsOnPcase(context.project(), document);
-        for (List<Sentence> paragraph : Prose.everywhere(sections)) {
-            judge(EqualityTalk.onRepeatedSymbols(paragraph), Comparison.ofRepeatedSymbol(prober), prober, context);
+        for (List<Sentence> paragraph : SectionParagraphs.everywhere(sections)) {
+            judge(EqualityTalk.onRepeatedSymbols(paragraph), EqualitySite.ofRepeatedSymbol(prober), prober, context);
         }
-        for (List<Sentence> paragraph : Prose.outsideTables(sections)) {
-            judge(EqualityTalk.onConstants(paragraph), Comparison.ofQuotedValue(prober), prober, context);
+        for (List<Sentence> paragraph : SectionParagraphs.outsideTables(sections)) {
+            judge(EqualityTalk.onConstants(paragraph), EqualitySite.ofQuotedValue(prober), prober, context);
         }
     }
 
     private static void checkEntries(List<TemplateTable> tables, Prober prober, Context context) {
         tables.stream()
-                .flatMap(table -> Quotes.in(table).stream())
+                .flatMap(table -> QuotedValueTemplates.in(table).stream())
                 .forEach(template ->
-                        judge(Sentence.split(template.prose()), Comparison.ofQuotedValue(prober), prober, context));
+                        judge(Sentence.split(template.prose()), EqualitySite.ofQuotedValue(prober), prober, context));
         for (TemplateTable table : tables) {
             List<LiteralEntry> entries = joinLikewise(LiteralEntry.in(List.of(table)));
             Set<List<ValueType>> offered =
@@ -56,7 +56,7 @@ final class EqualityWrong implements Rule {
             for (LiteralEntry entry : entries) {
                 judge(
                         entry.sentences(),
-                        Comparison.ofLiteral(prober, entry.grammar(), entry.typesBesides(offered)),
+                        EqualitySite.ofLiteral(prober, entry.grammar(), entry.typesBesides(offered)),
                         prober,
                         context);
             }
@@ -79,24 +79,23 @@ final class EqualityWrong implements Rule {
     }
 
     /** A text that names several tests is telling cases or versions apart, and is left alone if one is right. */
-    private static void judge(List<Sentence> sentences, Comparison comparison, Prober prober, Context context) {
+    private static void judge(List<Sentence> sentences, EqualitySite site, Prober prober, Context context) {
         List<EqualityTalk.Named> claims = EqualityTalk.testsIn(sentences);
         if (claims.isEmpty()
-                || sentences.stream().anyMatch(sentence -> Remarks.namesVersion(sentence.content()))
-                || claims.stream()
-                        .anyMatch(claim -> comparison.against(claim.test()).isEmpty())) {
+                || sentences.stream().anyMatch(sentence -> TableRemarks.namesVersion(sentence.content()))
+                || claims.stream().anyMatch(claim -> site.against(claim.test()).isEmpty())) {
             return;
         }
-        draft(claims.get(0), comparison, prober).ifPresent(context::report);
+        draft(claims.get(0), site, prober).ifPresent(context::report);
     }
 
-    private static Optional<Draft> draft(EqualityTalk.Named claim, Comparison comparison, Prober prober) {
-        Comparison.Witness witness = comparison.against(claim.test()).orElseThrow();
+    private static Optional<Draft> draft(EqualityTalk.Named claim, EqualitySite site, Prober prober) {
+        EqualitySite.Witness witness = site.against(claim.test()).orElseThrow();
         boolean matches = witness.trial().matches();
-        return comparison.actual().map(Comparison.Test::lispName).map(actual -> {
+        return site.actual().map(EqualitySite.Test::lispName).map(actual -> {
             Draft draft = Draft.at(
                             claim.span(),
-                            comparison.subject() + " is compared with '" + actual + "' in " + prober.emacs() + ", not '"
+                            site.subject() + " is compared with '" + actual + "' in " + prober.emacs() + ", not '"
                                     + claim.test().lispName() + "': two "
                                     + witness.type().noun() + "s that are "
                                     + (matches ? "not '" : "'") + claim.test().lispName()

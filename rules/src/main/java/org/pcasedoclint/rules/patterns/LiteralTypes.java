@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pcasedoclint.engine.templates.Grammar;
-import org.pcasedoclint.engine.templates.Instances;
+import org.pcasedoclint.engine.templates.TemplateInstances;
 import org.pcasedoclint.engine.templates.ValueType;
 import org.pcasedoclint.findings.Evidence;
 import org.pcasedoclint.lisp.Printer;
@@ -43,7 +43,7 @@ final class LiteralTypes {
     }
 
     private Optional<Failure> probe(ValueType type) {
-        Value pattern = Instances.ofLiteral(type.sample(), grammar);
+        Value pattern = TemplateInstances.ofLiteral(type.sample(), grammar);
         String subject = "the pattern " + Printer.describe(pattern);
         Trial itself = prober.match(pattern, type.sample());
         if (itself.signals()) {

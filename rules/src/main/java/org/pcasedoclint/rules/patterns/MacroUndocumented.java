@@ -40,13 +40,13 @@ final class MacroUndocumented implements OmissionRule {
             }
             return;
         }
-        List<Signature> family = Family.signaturesIn(document);
+        List<Signature> family = PcaseFamily.signaturesIn(document);
         Optional<Signature> head = family.stream()
-                .filter(signature -> signature.name().equals(Family.HEAD))
+                .filter(signature -> signature.name().equals(PcaseFamily.HEAD))
                 .findFirst();
         // A text on pcase alone, or on its siblings alone, is one part of a reference.
         if (head.isPresent()
-                && family.stream().anyMatch(signature -> !signature.name().equals(Family.HEAD))) {
+                && family.stream().anyMatch(signature -> !signature.name().equals(PcaseFamily.HEAD))) {
             Set<String> missing = existing(context.project());
             missing.removeAll(described(context.project(), document));
             missing.forEach(name -> context.report(Draft.at(
@@ -58,7 +58,9 @@ final class MacroUndocumented implements OmissionRule {
 
     private static void checkDocstring(Definition definition, Context context) {
         Signature signature = definition.signature();
-        if (isMacro(signature) && Family.has(signature) && definition.body().isEmpty()) {
+        if (isMacro(signature)
+                && PcaseFamily.has(signature)
+                && definition.body().isEmpty()) {
             context.report(Draft.at(
                     signature.nameSpan(), "the public macro '" + signature.name() + "' has no docstring; add one"));
         }
@@ -71,9 +73,9 @@ final class MacroUndocumented implements OmissionRule {
                 .macros()
                 .forEach(macro -> names.add(macro.symbol().name()));
         HelpText.of(project).documents().stream()
-                .map(Family::signaturesIn)
+                .map(PcaseFamily::signaturesIn)
                 .filter(signatures -> signatures.stream()
-                        .anyMatch(signature -> signature.name().equals(Family.HEAD)))
+                        .anyMatch(signature -> signature.name().equals(PcaseFamily.HEAD)))
                 .flatMap(List::stream)
                 .filter(MacroUndocumented::isMacro)
                 .forEach(signature -> names.add(signature.name()));
@@ -86,13 +88,14 @@ final class MacroUndocumented implements OmissionRule {
                 .map(ScopedDocument::inScope)
                 .filter(other -> other.format() == document.format())
                 .filter(other -> other.source().equals(document.source())
-                        || Family.signaturesIn(other).stream()
-                                .noneMatch(signature -> signature.name().equals(Family.HEAD)))
-                .flatMap(other -> Family.signaturesIn(other).stream())
+                        || PcaseFamily.signaturesIn(other).stream()
+                                .noneMatch(signature -> signature.name().equals(PcaseFamily.HEAD)))
+                .flatMap(other -> PcaseFamily.signaturesIn(other).stream())
                 .map(Signature::name);
-        Stream<String> mentioned = Prose.outsideDefinitions(Templates.sectionsOnPcase(project, document)).stream()
-                .flatMap(List::stream)
-                .flatMap(sentence -> sentence.code().stream());
+        Stream<String> mentioned =
+                SectionParagraphs.outsideDefinitions(Templates.sectionsOnPcase(project, document)).stream()
+                        .flatMap(List::stream)
+                        .flatMap(sentence -> sentence.code().stream());
         return Stream.concat(defined, mentioned).toList();
     }
 

@@ -63,7 +63,7 @@ final class MismatchUnspecified implements OmissionRule {
         for (Section section : Templates.sectionsOnPcase(context.project(), document)) {
             for (Definition definition : section.find(Definition.class)) {
                 definition.signatures().stream()
-                        .filter(Family::has)
+                        .filter(PcaseFamily::has)
                         .flatMap(signature -> PcaseMacro.named(signature.name()).stream())
                         .filter(macro -> macro != PcaseMacro.DEFMACRO
                                 && context.version().atLeast(macro.since()))
@@ -84,7 +84,8 @@ final class MismatchUnspecified implements OmissionRule {
                 trial.signals() ? Outcome.SIGNALS : macro.destructures() ? Outcome.BINDS_NIL : Outcome.RETURNS_NIL;
         if (tells(own, outcome)
                 || namesOutcome(definition, outcome)
-                || Prose.outsideDefinitions(List.of(section)).stream().anyMatch(paragraph -> tells(paragraph, outcome))
+                || SectionParagraphs.outsideDefinitions(List.of(section)).stream()
+                        .anyMatch(paragraph -> tells(paragraph, outcome))
                 || (macro.destructures() && defers(macro, own, context.wholeDocument()))) {
             return;
         }
@@ -121,7 +122,7 @@ final class MismatchUnspecified implements OmissionRule {
                 .filter(name -> PcaseMacro.named(name)
                         .filter(sibling -> sibling != macro && sibling.destructures())
                         .isPresent())
-                .anyMatch(name -> Family.definitionOf(name, document)
+                .anyMatch(name -> PcaseFamily.definitionOf(name, document)
                         .map(sibling -> tells(Sentence.in(sibling.body()), Outcome.BINDS_NIL))
                         .orElse(true));
     }

@@ -13,10 +13,10 @@ import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.sources.Likeness;
 import org.pcasedoclint.engine.templates.Grammar;
-import org.pcasedoclint.engine.templates.Instances;
 import org.pcasedoclint.engine.templates.Shape;
 import org.pcasedoclint.engine.templates.ShapeReader;
 import org.pcasedoclint.engine.templates.Template;
+import org.pcasedoclint.engine.templates.TemplateInstances;
 import org.pcasedoclint.engine.templates.TemplateTable;
 import org.pcasedoclint.lisp.Printer;
 import org.pcasedoclint.lisp.Symbol;
@@ -108,7 +108,8 @@ final class PatternLikeness {
     }
 
     private void compare(Shape firstShape, Shape secondShape, Span claim) {
-        List<Value> patterns = List.of(Instances.ofPattern(firstShape), Instances.ofPattern(secondShape));
+        List<Value> patterns =
+                List.of(TemplateInstances.ofPattern(firstShape), TemplateInstances.ofPattern(secondShape));
         if (!patterns.stream().allMatch(this::isTellingPattern)) {
             return;
         }

@@ -34,7 +34,7 @@ final class PatternUndocumented implements OmissionRule {
             document.find(Definition.class).forEach(definition -> checkDocstring(definition, context));
         }
         PatternList list = PatternList.of(context.project(), document);
-        if (Remarks.claimsCompleteness(list)) {
+        if (TableRemarks.claimsCompleteness(list)) {
             checkCorePatterns(list, context);
             if (document.format() != Format.DOCSTRINGS) {
                 checkSourcePatterns(list, context);
@@ -55,7 +55,7 @@ final class PatternUndocumented implements OmissionRule {
     }
 
     private static void checkCorePatterns(PatternList list, Context context) {
-        Presence presence = new Presence(context.project(), list);
+        PatternPresence presence = new PatternPresence(context.project(), list);
         for (PatternName name : PatternName.all(Dialect.of(context.version()))) {
             if (name.isCore() && !presence.gives(name)) {
                 context.report(missing(list, name, "Emacs " + context.version() + " has"));

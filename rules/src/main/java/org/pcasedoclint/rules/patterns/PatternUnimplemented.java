@@ -14,9 +14,9 @@ import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.NearNames;
 import org.pcasedoclint.engine.sources.Sources;
 import org.pcasedoclint.engine.templates.Grammar;
-import org.pcasedoclint.engine.templates.Instances;
 import org.pcasedoclint.engine.templates.PatternName;
 import org.pcasedoclint.engine.templates.Template;
+import org.pcasedoclint.engine.templates.TemplateInstances;
 import org.pcasedoclint.engine.templates.TemplateTable;
 import org.pcasedoclint.engine.templates.Templates;
 import org.pcasedoclint.findings.RuleInfo;
@@ -80,15 +80,15 @@ final class PatternUnimplemented implements OmissionRule {
             boolean mayBeForeign =
                     PatternHead.named(name).isEmpty() && (!isOfKnownPatterns || isLeftToOthers(name, template, table));
             if (!mayBeForeign
-                    && !Remarks.warnsOf(template)
-                    && table.introduction().filter(Remarks::namesVersion).isEmpty()) {
+                    && !TableRemarks.warnsOf(template)
+                    && table.introduction().filter(TableRemarks::namesVersion).isEmpty()) {
                 report(name, template, context);
             }
         }
     }
 
     private static boolean liesInReference(TemplateTable table, Context context) {
-        return Family.definitionOf(Family.HEAD, context.wholeDocument())
+        return PcaseFamily.definitionOf(PcaseFamily.HEAD, context.wholeDocument())
                 .filter(reference -> reference.span().holdsStartOf(table.table().span()))
                 .isPresent();
     }
@@ -111,14 +111,14 @@ final class PatternUnimplemented implements OmissionRule {
 
     private static boolean isLeftToOthers(Symbol name, Template template, TemplateTable table) {
         return STAND_IN.matcher(name.name()).matches()
-                || Remarks.creditsLibrary(template, table)
+                || TableRemarks.creditsLibrary(template, table)
                 || template.prose().stream()
                         .anyMatch(text -> USER_DEFINED.matcher(text.text()).find());
     }
 
     private static void report(Symbol name, Template template, Context context) {
         Prober prober = Prober.of(context.project());
-        Trial trial = prober.match(Instances.ofPattern(template.shape()), Symbol.NIL);
+        Trial trial = prober.match(TemplateInstances.ofPattern(template.shape()), Symbol.NIL);
         if (trial.signals()) {
             String message = prober.emacs() + " lacks " + PatternName.of(name).phrase()
                     + (Sources.of(context.project()).isEmpty() ? "" : ", and so do the sources")

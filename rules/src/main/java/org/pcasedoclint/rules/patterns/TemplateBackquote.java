@@ -57,12 +57,12 @@ final class TemplateBackquote implements Rule {
         boolean needsOne = grammar == Grammar.BACKQUOTE
                 ? !(template.shape() instanceof Shape.Unreadable)
                 : grammar == Grammar.PATTERN && template.shape().isStructural();
-        return needsOne && !template.isBackquoted() && !Remarks.warnsOf(template);
+        return needsOne && !template.isBackquoted() && !TableRemarks.warnsOf(template);
     }
 
     private static boolean isGivenAbove(TemplateTable table) {
         return table.grammar() == Grammar.BACKQUOTE
-                && Remarks.leadIn(table).stream()
+                && TableRemarks.leadIn(table).stream()
                         .flatMap(sentence -> sentence.code().stream())
                         .anyMatch(code -> GIVEN_ABOVE.matcher(code).lookingAt());
     }

@@ -48,7 +48,7 @@ final class TemplateCoverage implements OmissionRule {
             List<TemplateTable> tables = Templates.tables(context.project(), document, section).stream()
                     .filter(table -> table.grammar().describesValues())
                     .toList();
-            if (!tables.isEmpty() && tables.stream().noneMatch(Remarks::isSelection)) {
+            if (!tables.isEmpty() && tables.stream().noneMatch(TableRemarks::isSelection)) {
                 check(section, new Derivation(tables), context);
             }
         }

@@ -11,9 +11,9 @@ import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.engine.Context;
 import org.pcasedoclint.engine.Draft;
 import org.pcasedoclint.engine.Rule;
-import org.pcasedoclint.engine.templates.Instances;
 import org.pcasedoclint.engine.templates.Shape;
 import org.pcasedoclint.engine.templates.Template;
+import org.pcasedoclint.engine.templates.TemplateInstances;
 import org.pcasedoclint.engine.templates.TemplateTable;
 import org.pcasedoclint.engine.templates.Templates;
 import org.pcasedoclint.engine.templates.ValueType;
@@ -55,7 +55,7 @@ final class TemplateSyntax implements Rule {
                     checkBrackets(template, unreadable.fault(), table, context);
                 } else if (table.grammar().isOfPcase()
                         && template.loneSlot().isEmpty()
-                        && !Remarks.warnsOf(template)
+                        && !TableRemarks.warnsOf(template)
                         && !(mixesBackquotes && TemplateBackquote.lacksBackquote(template, table.grammar()))) {
                     checkInstances(template, table, context);
                 }
@@ -107,7 +107,7 @@ final class TemplateSyntax implements Rule {
 
     private static void checkInstances(Template template, TemplateTable table, Context context) {
         Prober prober = Prober.of(context.project());
-        List<Value> instances = Instances.of(template, table.grammar());
+        List<Value> instances = TemplateInstances.of(template, table.grammar());
         List<Rejection> rejections = instances.stream()
                 .map(instance -> rejection(instance, prober))
                 .takeWhile(Optional::isPresent)

@@ -60,8 +60,9 @@ final class XrefBroken implements Rule {
     private static void check(Mark reference, Document document, Context context) {
         Matcher qualified = IN_OTHER_MANUAL.matcher(reference.target());
         boolean namesManual = qualified.matches();
-        Optional<Manual> manual =
-                namesManual ? context.project().get(Manuals.OF_PROJECT).named(qualified.group(1)) : document.manual();
+        Optional<Manual> manual = namesManual
+                ? context.project().get(ManualFinder.OF_PROJECT).named(qualified.group(1))
+                : document.manual();
         String node = Spaces.collapse(namesManual ? qualified.group(2) : reference.target());
         if (node.isEmpty() || node.equalsIgnoreCase("Top") || manual.isEmpty()) {
             return;

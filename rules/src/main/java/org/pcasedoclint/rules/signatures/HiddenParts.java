@@ -37,7 +37,7 @@ final class HiddenParts {
         this.signature = signature;
         this.project = project;
         this.slots = ArgumentList.parse(signature.arguments().text()).slots();
-        this.source = Comparison.sourceOf(signature, project);
+        this.source = SignaturePair.sourceOf(signature, project);
     }
 
     /** A macro with no documentation at all has a greater fault, and an internal one has no readers. */
@@ -74,7 +74,7 @@ final class HiddenParts {
                 signature.arguments().span(rest.start(), rest.end()),
                 signature.name() + " declares argument " + position
                         + " to be an optional docstring, but the signature leaves it out; show [DOCSTRING] before "
-                        + Comparison.nameOf(rest)));
+                        + SignaturePair.nameOf(rest)));
     }
 
     /** A signature that only names the specification of its loop promises nothing about the parts. */
@@ -114,7 +114,7 @@ final class HiddenParts {
                         signature.name() + " takes the optional RESULT of " + probe.loop()
                                 + ", but the signature leaves it out; add [RESULT] to this list")
                 .withEvidence(witness)
-                .withUnsafeFix("add it to the signature", beforeClose, Comparison.inCaseOf(signature, " [result]"));
+                .withUnsafeFix("add it to the signature", beforeClose, SignaturePair.inCaseOf(signature, " [result]"));
     }
 
     private Stream<MarkedText> texts() {

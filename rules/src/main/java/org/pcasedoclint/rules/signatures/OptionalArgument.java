@@ -34,13 +34,12 @@ final class OptionalArgument implements Rule {
 
     @Override
     public void check(Document document, Context context) {
-        for (Comparison comparison : Comparison.in(context.project(), document)) {
-            comparison
-                    .offered()
-                    .flatMap(offered -> leftOut(comparison, offered)
-                            .or(() -> leftOutBeforeRest(comparison, offered))
-                            .or(() -> shownAsRequired(comparison, offered)))
-                    .map(comparison::pointingAtSource)
+        for (SignaturePair pair : SignaturePair.in(context.project(), document)) {
+            pair.offered()
+                    .flatMap(offered -> leftOut(pair, offered)
+                            .or(() -> leftOutBeforeRest(pair, offered))
+                            .or(() -> shownAsRequired(pair, offered)))
+                    .map(pair::pointingAtSource)
                     .ifPresent(context::report);
         }
         List<HiddenParts> macros = HiddenParts.in(document, context.project());
@@ -51,10 +50,10 @@ final class OptionalArgument implements Rule {
                 .forEach(macro -> macro.handedOnResult().ifPresent(context::report));
     }
 
-    private static Optional<Draft> leftOut(Comparison comparison, ArgumentList offered) {
-        int shown = comparison.documented().arity().max();
+    private static Optional<Draft> leftOut(SignaturePair pair, ArgumentList offered) {
+        int shown = pair.documented().arity().max();
         // Only the source tells an argument for callers from an internal one.
-        Optional<SourceDefinition> source = comparison.real().source();
+        Optional<SourceDefinition> source = pair.real().source();
         if (source.isEmpty()
                 || showsAlternatives(offered)
                 || shown >= offered.slots().size()
@@ -69,25 +68,23 @@ final class OptionalArgument implements Rule {
         if (missing.isEmpty()) {
             return Optional.empty();
         }
-        String takes = takes(comparison);
-        if (!isInOrder(comparison.documented(), offered)) {
-            return Optional.of(Draft.at(
-                    comparison.span(), "the signature leaves out an optional argument before its end" + takes));
+        String takes = takes(pair);
+        if (!isInOrder(pair.documented(), offered)) {
+            return Optional.of(
+                    Draft.at(pair.span(), "the signature leaves out an optional argument before its end" + takes));
         }
-        String names = missing.stream().map(Comparison::nameOf).collect(Collectors.joining(", "));
+        String names = missing.stream().map(SignaturePair::nameOf).collect(Collectors.joining(", "));
         String noun = missing.size() == 1 ? "argument " : "arguments ";
         return Optional.of(appending(
-                comparison,
-                missing,
-                Draft.at(comparison.span(), "the signature leaves out the optional " + noun + names + takes)));
+                pair, missing, Draft.at(pair.span(), "the signature leaves out the optional " + noun + names + takes)));
     }
 
     /** What Help shows in square brackets before a rest argument, as in "NAME [DOC] BODY...". */
-    private static Optional<Draft> leftOutBeforeRest(Comparison comparison, ArgumentList offered) {
-        List<Slot> slots = comparison.documented().slots();
+    private static Optional<Draft> leftOutBeforeRest(SignaturePair pair, ArgumentList offered) {
+        List<Slot> slots = pair.documented().slots();
         int required = offered.arity().min();
         boolean showsRestAtOnce = slots.size() == required + 1
-                && comparison.documented().arity().equals(offered.arity())
+                && pair.documented().arity().equals(offered.arity())
                 && slots.get(required).repeated();
         if (!showsRestAtOnce
                 || !offered.text().contains("[")
@@ -95,10 +92,10 @@ final class OptionalArgument implements Rule {
             return Optional.empty();
         }
         return Optional.of(Draft.at(
-                comparison.span(slots.get(required)),
+                pair.span(slots.get(required)),
                 "the signature leaves out the optional "
-                        + Comparison.nameOf(offered.slots().get(required)) + " before "
-                        + Comparison.nameOf(slots.get(required)) + takes(comparison)));
+                        + SignaturePair.nameOf(offered.slots().get(required)) + " before "
+                        + SignaturePair.nameOf(slots.get(required)) + takes(pair)));
     }
 
     /** In "NAME [FUNC | ARGS BODY...]" a manual may give each way to call it an entry of its own. */
@@ -106,8 +103,8 @@ final class OptionalArgument implements Rule {
         return offered.text().contains("|");
     }
 
-    private static String takes(Comparison comparison) {
-        return ": " + comparison.signature().name() + " takes " + comparison.implementation();
+    private static String takes(SignaturePair pair) {
+        return ": " + pair.signature().name() + " takes " + pair.implementation();
     }
 
     /** False if a documented name is that of a later argument, so that the gap is not at the end. */
@@ -118,49 +115,47 @@ final class OptionalArgument implements Rule {
                         documented.slots().stream().anyMatch(slot -> slot.name().equalsIgnoreCase(later.name())));
     }
 
-    private static Draft appending(Comparison comparison, List<Slot> missing, Draft draft) {
-        if (comparison.documented().text().contains("[")
-                || comparison.signature().arguments().marks().stream()
-                        .anyMatch(
-                                mark -> mark.written().end() > comparison.span().end())) {
+    private static Draft appending(SignaturePair pair, List<Slot> missing, Draft draft) {
+        if (pair.documented().text().contains("[")
+                || pair.signature().arguments().marks().stream()
+                        .anyMatch(mark -> mark.written().end() > pair.span().end())) {
             return draft;
         }
-        String keyword = comparison.documented().text().contains("&optional") ? " " : " &optional ";
+        String keyword = pair.documented().text().contains("&optional") ? " " : " &optional ";
         String names = missing.stream().map(Slot::name).collect(Collectors.joining(" "));
-        Span span = comparison.span();
+        Span span = pair.span();
         return draft.withUnsafeFix(
-                "add it to the signature", span.atEnd(), keyword + Comparison.inCaseOf(comparison.signature(), names));
+                "add it to the signature", span.atEnd(), keyword + SignaturePair.inCaseOf(pair.signature(), names));
     }
 
-    private static Optional<Draft> shownAsRequired(Comparison comparison, ArgumentList offered) {
-        Arity documented = comparison.documented().arity();
+    private static Optional<Draft> shownAsRequired(SignaturePair pair, ArgumentList offered) {
+        Arity documented = pair.documented().arity();
         int required = offered.arity().min();
-        boolean spellsOutStructure = comparison.real().kind() != DefinitionKind.FUNCTION
-                && comparison.documented().slots().size() != offered.slots().size();
+        boolean spellsOutStructure = pair.real().kind() != DefinitionKind.FUNCTION
+                && pair.documented().slots().size() != offered.slots().size();
         if (spellsOutStructure
                 || documented.min() <= required
                 || documented.max() > offered.arity().max()) {
             return Optional.empty();
         }
         Slot real = offered.slots().get(required);
-        Slot shown = comparison.documented().slots().get(required);
+        Slot shown = pair.documented().slots().get(required);
         if (real.repeated()
                 || real.presence() != Slot.Presence.OPTIONAL
                 || real.name().startsWith("_")) {
             return Optional.empty();
         }
-        Span name = comparison.span(shown);
+        Span name = pair.span(shown);
         Draft draft = Draft.at(
                 name,
-                Comparison.nameOf(shown) + " is shown as required, but may be left out; write &optional before it"
-                        + takes(comparison));
+                SignaturePair.nameOf(shown) + " is shown as required, but may be left out; write &optional before it"
+                        + takes(pair));
         boolean isPlainList = documented.min() == documented.max()
-                && comparison
-                        .signature()
+                && pair.signature()
                         .arguments()
                         .span()
                         .text()
-                        .equals(comparison.documented().text());
+                        .equals(pair.documented().text());
         return Optional.of(
                 isPlainList ? draft.withUnsafeFix("add &optional", name, "&optional " + name.text()) : draft);
     }

@@ -17,22 +17,21 @@ public final class RestArguments {
 
     /** Whether the implementation shows this of a signature, which makes it the business of signature-mismatch. */
     public static boolean isShownAsOne(Signature signature, Context context) {
-        return Comparison.in(context.project(), context.wholeDocument()).stream()
-                .filter(comparison -> comparison.signature().nameSpan().equals(signature.nameSpan()))
-                .anyMatch(comparison -> shownAsOne(comparison).isPresent());
+        return SignaturePair.in(context.project(), context.wholeDocument()).stream()
+                .filter(pair -> pair.signature().nameSpan().equals(signature.nameSpan()))
+                .anyMatch(pair -> shownAsOne(pair).isPresent());
     }
 
-    static Optional<Slot> shownAsOne(Comparison comparison) {
-        List<Slot> documented = comparison.documented().slots();
-        List<Slot> real = comparison.offered().map(ArgumentList::slots).orElse(List.of());
+    static Optional<Slot> shownAsOne(SignaturePair pair) {
+        List<Slot> documented = pair.documented().slots();
+        List<Slot> real = pair.offered().map(ArgumentList::slots).orElse(List.of());
         if (documented.isEmpty()
                 || documented.size() != real.size()
-                || comparison.documented().arity().max() == Arity.MANY
+                || pair.documented().arity().max() == Arity.MANY
                 || !real.get(real.size() - 1).repeated()) {
             return Optional.empty();
         }
-        return Optional.of(documented.get(documented.size() - 1))
-                .filter(last -> meansSeveral(last, comparison.signature()));
+        return Optional.of(documented.get(documented.size() - 1)).filter(last -> meansSeveral(last, pair.signature()));
     }
 
     /** A singular name shows a call that works, which is enough outside the reference for pcase. By custom, a usage line's BODY stands for several forms without dots. */

@@ -29,43 +29,43 @@ final class SignatureMismatch implements Rule {
 
     @Override
     public void check(Document document, Context context) {
-        for (Comparison comparison : Comparison.in(context.project(), document)) {
-            Optional<Draft> count = comparison.real().arity().flatMap(arity -> wrongCount(comparison, arity));
-            count.or(() -> RestArguments.shownAsOne(comparison).map(slot -> restShownAsOne(comparison, slot)))
-                    .map(comparison::pointingAtSource)
+        for (SignaturePair pair : SignaturePair.in(context.project(), document)) {
+            Optional<Draft> count = pair.real().arity().flatMap(arity -> wrongCount(pair, arity));
+            count.or(() -> RestArguments.shownAsOne(pair).map(slot -> restShownAsOne(pair, slot)))
+                    .map(pair::pointingAtSource)
                     .ifPresent(context::report);
-            wrongKind(comparison).map(comparison::pointingAtSource).ifPresent(context::report);
+            wrongKind(pair).map(pair::pointingAtSource).ifPresent(context::report);
         }
     }
 
-    private static Optional<Draft> wrongCount(Comparison comparison, Arity real) {
-        Arity documented = comparison.documented().arity();
+    private static Optional<Draft> wrongCount(SignaturePair pair, Arity real) {
+        Arity documented = pair.documented().arity();
         if (documented.max() > real.max()) {
             int count = Math.max(documented.min(), real.max() + 1);
-            return Optional.of(failingCall(comparison, count, "at most " + arguments(real.max())));
+            return Optional.of(failingCall(pair, count, "at most " + arguments(real.max())));
         }
         // A repeated slot leaves it to the prose how often it must be filled.
         return documented.max() != Arity.MANY && documented.min() < real.min()
-                ? Optional.of(failingCall(comparison, documented.min(), "at least " + arguments(real.min())))
+                ? Optional.of(failingCall(pair, documented.min(), "at least " + arguments(real.min())))
                 : Optional.empty();
     }
 
-    private static Draft failingCall(Comparison comparison, int count, String limit) {
-        String name = comparison.signature().name();
-        List<Slot> slots = comparison.documented().slots();
+    private static Draft failingCall(SignaturePair pair, int count, String limit) {
+        String name = pair.signature().name();
+        List<Slot> slots = pair.documented().slots();
         StringBuilder call = new StringBuilder("(").append(name);
         for (int index = 0; index < count; index++) {
-            call.append(' ').append(comparison.documented().text(slots.get(Math.min(index, slots.size() - 1))));
+            call.append(' ').append(pair.documented().text(slots.get(Math.min(index, slots.size() - 1))));
         }
         return Draft.at(
-                        comparison.span(),
+                        pair.span(),
                         "the signature allows " + arguments(count) + ", but " + name + " takes " + limit + ": "
-                                + comparison.implementation())
+                                + pair.implementation())
                 .withEvidence(new Evidence(
                         call.append(')').toString(),
                         "a valid call",
                         "wrong number of arguments",
-                        comparison.real().answeredBy(),
+                        pair.real().answeredBy(),
                         List.of()));
     }
 
@@ -73,17 +73,17 @@ final class SignatureMismatch implements Rule {
         return Messages.counted(count, "argument");
     }
 
-    private static Draft restShownAsOne(Comparison comparison, Slot last) {
+    private static Draft restShownAsOne(SignaturePair pair, Slot last) {
         return Draft.at(
-                        comparison.span(last),
-                        Comparison.nameOf(last) + " is shown as one argument, but takes all that are left: "
-                                + comparison.implementation())
-                .withSeverity(comparison.real().kind() == DefinitionKind.FUNCTION ? Severity.ERROR : Severity.WARNING);
+                        pair.span(last),
+                        SignaturePair.nameOf(last) + " is shown as one argument, but takes all that are left: "
+                                + pair.implementation())
+                .withSeverity(pair.real().kind() == DefinitionKind.FUNCTION ? Severity.ERROR : Severity.WARNING);
     }
 
-    private static Optional<Draft> wrongKind(Comparison comparison) {
-        Signature signature = comparison.signature();
-        DefinitionKind real = comparison.real().kind();
+    private static Optional<Draft> wrongKind(SignaturePair pair) {
+        Signature signature = pair.signature();
+        DefinitionKind real = pair.real().kind();
         DefinitionKind documented = switch (signature.kind()) {
             case FUNCTION, COMMAND -> DefinitionKind.FUNCTION;
             case MACRO -> DefinitionKind.MACRO;
@@ -92,14 +92,14 @@ final class SignatureMismatch implements Rule {
         };
         if (documented == real
                 || real == DefinitionKind.CALLABLE
-                || comparison.real().source().filter(SourceDefinition::isStub).isPresent()
+                || pair.real().source().filter(SourceDefinition::isStub).isPresent()
                 || signature.origin() != Signature.Origin.DEFINITION_LINE) {
             return Optional.empty();
         }
         return Optional.of(Draft.at(
                         signature.nameSpan(),
                         signature.name() + " is documented as a " + documented.noun() + ", but is a " + real.noun()
-                                + " in " + comparison.real().answeredBy())
+                                + " in " + pair.real().answeredBy())
                 .withSeverity(Severity.WARNING));
     }
 }

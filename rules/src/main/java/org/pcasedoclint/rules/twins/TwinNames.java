@@ -33,7 +33,7 @@ final class TwinNames implements Rule {
     @Override
     public void check(Document document, Context context) {
         Project project = context.project();
-        if (Manuals.in(project, document).isEmpty()) {
+        if (ReferenceManuals.in(project, document).isEmpty()) {
             return;
         }
         List<Slots> inHelp = Slots.inHelp(project, HelpText.of(project));

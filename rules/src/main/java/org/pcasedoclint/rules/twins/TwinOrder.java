@@ -31,7 +31,7 @@ final class TwinOrder implements Rule {
         }
         PatternList docstring = PatternList.of(context.project(), document);
         if (docstring.listsCorePatterns()) {
-            Manuals.of(context.project()).forEach(manual -> compare(docstring, manual, context));
+            ReferenceManuals.of(context.project()).forEach(manual -> compare(docstring, manual, context));
         }
     }
 

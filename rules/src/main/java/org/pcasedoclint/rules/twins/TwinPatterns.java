@@ -12,7 +12,7 @@ import org.pcasedoclint.engine.templates.PatternList;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.rules.Explained;
-import org.pcasedoclint.rules.patterns.Presence;
+import org.pcasedoclint.rules.patterns.PatternPresence;
 
 /** Reports a pattern that only one of the manual and the help text of {@code pcase} describes. */
 final class TwinPatterns implements Rule {
@@ -31,7 +31,7 @@ final class TwinPatterns implements Rule {
         if (document.format() == Format.DOCSTRINGS) {
             checkHelp(document, context);
         } else {
-            Manuals.in(context.project(), document)
+            ReferenceManuals.in(context.project(), document)
                     .ifPresent(manual -> HelpText.of(context.project())
                             .docstring()
                             .ifPresent(docstring -> checkManual(manual, docstring, context)));
@@ -40,13 +40,13 @@ final class TwinPatterns implements Rule {
 
     private static void checkHelp(Document document, Context context) {
         Project project = context.project();
-        List<PatternList> manuals = Manuals.of(project);
+        List<PatternList> manuals = ReferenceManuals.of(project);
         if (manuals.isEmpty()) {
             return;
         }
         for (PatternList.Item item : HelpText.of(project).items()) {
             if (item.span().source().equals(document.source())
-                    && manuals.stream().noneMatch(manual -> new Presence(project, manual).gives(item.name()))) {
+                    && manuals.stream().noneMatch(manual -> new PatternPresence(project, manual).gives(item.name()))) {
                 context.report(Draft.at(
                                 item.span(),
                                 item.name().phrase()
@@ -57,7 +57,7 @@ final class TwinPatterns implements Rule {
     }
 
     private static void checkManual(PatternList manual, PatternList docstring, Context context) {
-        Presence inHelp = new Presence(context.project(), docstring);
+        PatternPresence inHelp = new PatternPresence(context.project(), docstring);
         for (PatternList.Item item : manual.items()) {
             if (!item.name().isInternal() && !inHelp.gives(item.name())) {
                 context.report(Draft.at(

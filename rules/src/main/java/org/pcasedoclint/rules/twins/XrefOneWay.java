@@ -17,7 +17,7 @@ import org.pcasedoclint.engine.Rule;
 import org.pcasedoclint.findings.RuleInfo;
 import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.rules.Explained;
-import org.pcasedoclint.rules.patterns.Family;
+import org.pcasedoclint.rules.patterns.PcaseFamily;
 
 /** Reports a docstring of the pcase family that sends its readers to a sibling which does not point back. */
 final class XrefOneWay implements Rule {
@@ -37,7 +37,7 @@ final class XrefOneWay implements Rule {
         Map<String, Definition> siblings = new LinkedHashMap<>();
         for (Definition definition : document.find(Definition.class)) {
             Signature signature = definition.signature();
-            if (Family.has(signature) && !signature.name().equals(Family.HEAD)) {
+            if (PcaseFamily.has(signature) && !signature.name().equals(PcaseFamily.HEAD)) {
                 siblings.putIfAbsent(signature.name(), definition);
             }
         }

@@ -48,8 +48,8 @@ final class FormScanner {
     private void form() {
         int start = reader.offset();
         String head = headAt(start);
-        Optional<Definer> definer = Definer.named(head);
-        if (Definer.isWrapper(head)) {
+        Optional<DocstringDefiner> definer = DocstringDefiner.named(head);
+        if (DocstringDefiner.isWrapper(head)) {
             wrapper(start, head);
             return;
         }
@@ -78,13 +78,13 @@ final class FormScanner {
         reading.leave();
     }
 
-    private void definition(int start, Definer definer) {
+    private void definition(int start, DocstringDefiner definer) {
         Optional<Span> name = nextElement();
         Optional<Span> last = Optional.empty();
         for (int count = 0; count < definer.formsBefore(); count++) {
             last = nextElement();
         }
-        while (definer.before() == Definer.Before.METHOD_HEAD
+        while (definer.before() == DocstringDefiner.Before.METHOD_HEAD
                 && last.isPresent()
                 && text.charAt(last.get().start()) != '(') {
             last = nextElement();
@@ -95,7 +95,7 @@ final class FormScanner {
             return;
         }
         Span nameSpan = unquoted(name.get());
-        Optional<Span> lambdaList = definer.before() == Definer.Before.OTHER_FORMS ? Optional.empty() : last;
+        Optional<Span> lambdaList = definer.before() == DocstringDefiner.Before.OTHER_FORMS ? Optional.empty() : last;
         reading.count(nameSpan);
         found.add(new DefiningForm(start, definer.kind(), nameOf(nameSpan), nameSpan, lambdaList, false, docstring));
         if (hasElement() && headAt(reader.offset()).equals("declare")) {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
+import org.pcasedoclint.documents.layout.DetachedResults;
 import org.pcasedoclint.documents.layout.Flow;
 import org.pcasedoclint.documents.layout.Items;
 import org.pcasedoclint.documents.layout.Listings;
-import org.pcasedoclint.documents.layout.Results;
 import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Definition;
@@ -19,8 +19,8 @@ import org.pcasedoclint.documents.model.Heading;
 import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.model.Signature;
 import org.pcasedoclint.documents.model.Table;
+import org.pcasedoclint.documents.reading.BlockLabels;
 import org.pcasedoclint.documents.reading.DefinitionHeading;
-import org.pcasedoclint.documents.reading.Labels;
 import org.pcasedoclint.documents.reading.SectionNumber;
 import org.pcasedoclint.documents.text.MarkedText;
 import org.pcasedoclint.documents.text.Span;
@@ -90,7 +90,7 @@ final class HtmlBlocks {
         Flow flow = new Flow();
         addAll(nodes, flow);
         // A manual has a glyph for a result, so what it shows in another block is something else.
-        return page.isFromMakeinfo() ? flow.blocks() : Results.join(page.reading(), flow.blocks());
+        return page.isFromMakeinfo() ? flow.blocks() : DetachedResults.join(page.reading(), flow.blocks());
     }
 
     private void addAll(List<Node> nodes, Flow flow) {
@@ -152,7 +152,8 @@ final class HtmlBlocks {
         MarkedText content = HtmlText.code(page, element);
         String label = Roles.languageLabel(element);
         return page.isFromMakeinfo()
-                ? new CodeBlock(page.span(element), Listings.withoutBlankEdges(content), Labels.language(label), false)
+                ? new CodeBlock(
+                        page.span(element), Listings.withoutBlankEdges(content), BlockLabels.language(label), false)
                 : listings.block(page.span(element), content, label);
     }
 

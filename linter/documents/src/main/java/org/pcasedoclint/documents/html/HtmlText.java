@@ -4,7 +4,7 @@ import java.util.List;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.pcasedoclint.documents.layout.Capitals;
+import org.pcasedoclint.documents.layout.CapitalsMarker;
 import org.pcasedoclint.documents.layout.Notation;
 import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.reading.TextAssembler;
@@ -31,7 +31,7 @@ final class HtmlText {
         HtmlText text = new HtmlText(page, nodes.get(0), false);
         nodes.forEach(text::add);
         MarkedText prose = Spaces.trim(text.output.build());
-        return page.isFromMakeinfo() ? prose : Capitals.inProse(page.reading(), prose);
+        return page.isFromMakeinfo() ? prose : CapitalsMarker.inProse(page.reading(), prose);
     }
 
     static MarkedText code(HtmlPage page, Element block) {

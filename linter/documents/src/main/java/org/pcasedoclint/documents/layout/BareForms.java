@@ -55,7 +55,7 @@ final class BareForms {
             String token = tokens.nextToken();
             if (!token.isBlank() && !"()[]".contains(token)) {
                 items++;
-                boolean capitals = Capitals.isCapitalWord(token.substring(LispText.afterPrefixes(token, 0)));
+                boolean capitals = CapitalsMarker.isCapitalWord(token.substring(LispText.afterPrefixes(token, 0)));
                 metavariable |= capitals;
                 if (token.endsWith(",") || !(capitals || isSign(token) || (head && isOperator(token)))) {
                     return false;

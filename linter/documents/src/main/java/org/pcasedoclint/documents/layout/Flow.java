@@ -34,7 +34,7 @@ public final class Flow {
 
     /** The sections of a page that a person wrote, where a result may stand apart from its code. */
     public List<Section> sections(Reading reading) {
-        return divide(reading, Results.join(reading, blocks), false);
+        return divide(reading, DetachedResults.join(reading, blocks), false);
     }
 
     /** The sections of a page that makeinfo wrote, each of which was a node. */

@@ -214,7 +214,7 @@ public final class FreeLayout {
 
     private boolean isCodeLike(Line head) {
         String text = page.text(head);
-        return Capitals.isCapitalWord(text)
+        return CapitalsMarker.isCapitalWord(text)
                 || (!Character.isLetterOrDigit(text.charAt(0))
                         && LispText.datumEnd(text, 0, text.length()) == text.length());
     }

@@ -74,7 +74,7 @@ final class InlineScanner {
     }
 
     private void quotation(int open) {
-        int close = Quotes.closing(text, open, notation);
+        int close = QuoteFinder.closing(text, open, notation);
         if (close < 0) {
             if (text.charAt(open) != '\'' || notation == Notation.ASCII_INFO) {
                 countVainSearch(open);
@@ -98,7 +98,7 @@ final class InlineScanner {
     }
 
     private void countVainSearch(int start) {
-        reading.revisit(Math.min(Quotes.LONGEST, text.length() - start), input.span(start, start + 1));
+        reading.revisit(Math.min(QuoteFinder.LONGEST, text.length() - start), input.span(start, start + 1));
     }
 
     /** Help looks for a node without a manual in the Emacs manual. */

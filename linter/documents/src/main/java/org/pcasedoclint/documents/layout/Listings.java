@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pcasedoclint.documents.model.CodeBlock;
-import org.pcasedoclint.documents.reading.Labels;
+import org.pcasedoclint.documents.reading.BlockLabels;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.text.MappedText;
@@ -30,14 +30,14 @@ public final class Listings {
 
     public CodeBlock block(Span span, MarkedText content, String label) {
         reading.count(span);
-        MarkedText code = Capitals.inCode(reading, withoutGutter(withoutBlankEdges(content)));
+        MarkedText code = CapitalsMarker.inCode(reading, withoutGutter(withoutBlankEdges(content)));
         return new CodeBlock(span, code, language(label), false);
     }
 
     private CodeBlock.Language language(String label) {
         return COMMON_LISP_LABEL.matcher(label).matches() && commonLispIsStandIn()
                 ? CodeBlock.Language.LISP
-                : Labels.language(label);
+                : BlockLabels.language(label);
     }
 
     /** Highlighters that lack Emacs Lisp are told Common Lisp; then no block is labelled Emacs Lisp, but the prose speaks of it. */

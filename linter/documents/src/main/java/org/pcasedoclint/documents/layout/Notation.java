@@ -22,11 +22,11 @@ public enum Notation {
     }
 
     public MarkedText prose(Reading reading, MappedText text) {
-        return Capitals.inProse(reading, new InlineScanner(reading, text, this).prose());
+        return CapitalsMarker.inProse(reading, new InlineScanner(reading, text, this).prose());
     }
 
     public MarkedText code(Reading reading, MappedText text) {
-        return Capitals.inCode(reading, new InlineScanner(reading, text, this).code());
+        return CapitalsMarker.inCode(reading, new InlineScanner(reading, text, this).code());
     }
 
     /** Marks the glyphs and nothing else. */
@@ -36,17 +36,17 @@ public enum Notation {
 
     /** The arguments on a usage line, where even a single capital is a metavariable. */
     public MarkedText arguments(Reading reading, MappedText text) {
-        return Capitals.inTemplate(reading, new InlineScanner(reading, text, this).code());
+        return CapitalsMarker.inTemplate(reading, new InlineScanner(reading, text, this).code());
     }
 
     /** The head of a table's row, which is code whether or not it is quoted. */
     public MarkedText head(Reading reading, MappedText text) {
-        if (Quotes.closing(text.text(), 0, this) > 0) {
+        if (QuoteFinder.closing(text.text(), 0, this) > 0) {
             return prose(reading, text);
         }
         TextAssembler head = new TextAssembler(reading, text.span().start());
         head.append(new InlineScanner(reading, text, this).code());
         head.mark(Mark.Kind.CODE, 0, Mark.LAYOUT, text.span());
-        return Capitals.inProse(reading, head.build());
+        return CapitalsMarker.inProse(reading, head.build());
     }
 }

@@ -16,10 +16,10 @@ import org.commonmark.node.Node;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.pcasedoclint.documents.html.HtmlReader;
+import org.pcasedoclint.documents.layout.DetachedResults;
 import org.pcasedoclint.documents.layout.Flow;
 import org.pcasedoclint.documents.layout.Items;
 import org.pcasedoclint.documents.layout.Listings;
-import org.pcasedoclint.documents.layout.Results;
 import org.pcasedoclint.documents.model.Document;
 import org.pcasedoclint.documents.model.Entry;
 import org.pcasedoclint.documents.model.Format;
@@ -105,7 +105,7 @@ public final class MarkdownReader {
     private Entry item(Node item) {
         Flow body = new Flow();
         addChildren(item, body);
-        return Items.entry(MarkdownText.span(source, item), Results.join(reading, body.blocks()));
+        return Items.entry(MarkdownText.span(source, item), DetachedResults.join(reading, body.blocks()));
     }
 
     private Entry row(Node row) {

@@ -15,7 +15,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
-import org.pcasedoclint.documents.layout.Capitals;
+import org.pcasedoclint.documents.layout.CapitalsMarker;
 import org.pcasedoclint.documents.reading.Alignment;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
@@ -57,7 +57,7 @@ final class MarkdownText {
         MarkdownText text =
                 new MarkdownText(reading, span(reading.source(), block).start());
         text.addChildren(block);
-        return Capitals.inProse(reading, Spaces.trim(text.output.build()));
+        return CapitalsMarker.inProse(reading, Spaces.trim(text.output.build()));
     }
 
     /** A node without a place of its own, such as an empty cell, lies at the start of its parent. */

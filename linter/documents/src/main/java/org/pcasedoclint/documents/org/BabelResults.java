@@ -3,9 +3,9 @@ package org.pcasedoclint.documents.org;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.pcasedoclint.documents.layout.DetachedResults;
 import org.pcasedoclint.documents.layout.Line;
 import org.pcasedoclint.documents.layout.Page;
-import org.pcasedoclint.documents.layout.Results;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.reading.TextAssembler;
@@ -59,7 +59,7 @@ final class BabelResults {
         return new Attached(
                 result.text().isBlank()
                         ? code
-                        : Results.attach(page.reading(), code, sign, Spaces.trim(result), glyph, markup),
+                        : DetachedResults.attach(page.reading(), code, sign, Spaces.trim(result), glyph, markup),
                 end);
     }
 

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pcasedoclint.documents.layout.Bullets;
+import org.pcasedoclint.documents.layout.DetachedResults;
 import org.pcasedoclint.documents.layout.Flow;
 import org.pcasedoclint.documents.layout.Items;
 import org.pcasedoclint.documents.layout.Line;
 import org.pcasedoclint.documents.layout.Listings;
 import org.pcasedoclint.documents.layout.Notation;
 import org.pcasedoclint.documents.layout.Page;
-import org.pcasedoclint.documents.layout.Results;
 import org.pcasedoclint.documents.model.Block;
 import org.pcasedoclint.documents.model.CodeBlock;
 import org.pcasedoclint.documents.model.Document;
@@ -57,7 +57,8 @@ public final class OrgReader {
 
     private List<Block> blocksOf(List<Line> part) {
         page.revisit(part);
-        return Results.join(reading, new OrgReader(page, listings, part).parse().blocks());
+        return DetachedResults.join(
+                reading, new OrgReader(page, listings, part).parse().blocks());
     }
 
     private Flow parse() {

@@ -3,10 +3,10 @@ package org.pcasedoclint.documents.org;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pcasedoclint.documents.layout.Capitals;
+import org.pcasedoclint.documents.layout.CapitalsMarker;
 import org.pcasedoclint.documents.layout.Notation;
 import org.pcasedoclint.documents.model.CodeBlock;
-import org.pcasedoclint.documents.reading.Labels;
+import org.pcasedoclint.documents.reading.BlockLabels;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.reading.TextAssembler;
@@ -45,7 +45,7 @@ final class OrgText {
     }
 
     static MarkedText of(Reading reading, MappedText input) {
-        return Capitals.inProse(reading, new OrgText(reading, input).scan());
+        return CapitalsMarker.inProse(reading, new OrgText(reading, input).scan());
     }
 
     private MarkedText scan() {
@@ -158,7 +158,7 @@ final class OrgText {
     private void inlineSource(Matcher source) {
         int start = pass(source.start(), source.end());
         output.append(input, source.start(2), source.end(2));
-        boolean lisp = Labels.language(source.group(1)) != CodeBlock.Language.OTHER;
+        boolean lisp = BlockLabels.language(source.group(1)) != CodeBlock.Language.OTHER;
         output.mark(lisp ? Mark.Kind.CODE : Mark.Kind.LITERAL, start, "src", input.span(source.start(), source.end()));
     }
 

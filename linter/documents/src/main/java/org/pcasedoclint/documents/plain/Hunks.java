@@ -37,7 +37,7 @@ final class Hunks {
         this.flow = flow;
     }
 
-    void add(Passage hunk) {
+    void add(MailPassage hunk) {
         String text = hunk.text().text();
         Optional<Format> format =
                 hunk.file().isEmpty() ? Optional.of(formatByContent(text)) : reader.formatOf(hunk.file());

@@ -25,7 +25,7 @@ public final class MailReader {
         Hunks hunks = new Hunks(reading, excerpts, flow);
         for (MailParts.Part part : MailParts.of(reading)) {
             part.subject().ifPresent(subject -> flow.addSection(new Heading(subject, MarkedText.plain(subject)), 0));
-            for (Passage passage : Passages.of(reading, part.body())) {
+            for (MailPassage passage : MailPassages.of(reading, part.body())) {
                 switch (passage.kind()) {
                     case OWN -> TextReader.addBlocks(reading, passage.text(), flow);
                     case QUOTED -> flow.addAll(quotation(reading, passage.text()));

@@ -23,7 +23,7 @@ public final class DefinitionHeading {
         if (!start.lookingAt()) {
             return Optional.empty();
         }
-        Signature.Kind kind = Labels.kind(start.group(1));
+        Signature.Kind kind = BlockLabels.kind(start.group(1));
         Matcher typed =
                 TYPED.matcher(line.text()).region(start.start(2), line.text().length());
         return Optional.of(

@@ -13,13 +13,13 @@ import org.pcasedoclint.documents.model.Paragraph;
 import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.documents.model.Signature;
 import org.pcasedoclint.documents.model.Table;
-import org.pcasedoclint.documents.reading.Labels;
+import org.pcasedoclint.documents.reading.BlockLabels;
 import org.pcasedoclint.documents.reading.Outline;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.reading.TextAssembler;
+import org.pcasedoclint.documents.texinfo.CommandSyntax.Range;
 import org.pcasedoclint.documents.texinfo.Commands.Structure;
-import org.pcasedoclint.documents.texinfo.Syntax.Range;
 import org.pcasedoclint.documents.text.MappedText;
 import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.MarkedText;
@@ -51,7 +51,7 @@ final class BlockParser {
             if (command.equals("node")) {
                 outline.startNode(
                         span.start(),
-                        inline(Syntax.arguments(input.text(), line, 2).get(0)));
+                        inline(CommandSyntax.arguments(input.text(), line, 2).get(0)));
             } else {
                 outline.addHeading(
                         span.start(),
@@ -153,7 +153,7 @@ final class BlockParser {
 
     private void table(String command, Structure structure, List<Block> blocks) {
         int start = cursor.position();
-        String formatter = Syntax.commandAt(cursor.consumeLine().of(input.text()), 0);
+        String formatter = CommandSyntax.commandAt(cursor.consumeLine().of(input.text()), 0);
         open.add(command);
         if (structure != Structure.MULTITABLE) {
             blocks.addAll(blocks());
@@ -216,7 +216,8 @@ final class BlockParser {
 
     private CodeBlock example(String command) {
         int start = cursor.position();
-        Range label = Syntax.arguments(input.text(), cursor.consumeLine(), 2).get(0);
+        Range label =
+                CommandSyntax.arguments(input.text(), cursor.consumeLine(), 2).get(0);
         open.add(command);
         Range lines = cursor.consumeContent(command);
         MarkedText content = command.equals("verbatim")
@@ -224,7 +225,7 @@ final class BlockParser {
                 : new InlineParser(reading, input, lines).parse();
         Language language = switch (command) {
             case "lisp", "smalllisp" -> Language.LISP;
-            case "example", "smallexample", "verbatim" -> Labels.language(label.of(input.text()));
+            case "example", "smallexample", "verbatim" -> BlockLabels.language(label.of(input.text()));
             default -> Language.OTHER;
         };
         return new CodeBlock(close(start), content, language, false);

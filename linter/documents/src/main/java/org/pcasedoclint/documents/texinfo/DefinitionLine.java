@@ -3,10 +3,10 @@ package org.pcasedoclint.documents.texinfo;
 import java.util.Map;
 import java.util.Objects;
 import org.pcasedoclint.documents.model.Signature;
-import org.pcasedoclint.documents.reading.Labels;
+import org.pcasedoclint.documents.reading.BlockLabels;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
-import org.pcasedoclint.documents.texinfo.Syntax.Range;
+import org.pcasedoclint.documents.texinfo.CommandSyntax.Range;
 import org.pcasedoclint.documents.text.MappedText;
 import org.pcasedoclint.documents.text.MarkedText;
 
@@ -75,7 +75,7 @@ final class DefinitionLine {
         MarkedText name = nextWord();
         MarkedText arguments = inline(new Range(position, end));
         return new Signature(
-                Labels.kind(category), name.text(), name.span(), arguments, Signature.Origin.DEFINITION_LINE);
+                BlockLabels.kind(category), name.text(), name.span(), arguments, Signature.Origin.DEFINITION_LINE);
     }
 
     private MarkedText nextWord() {

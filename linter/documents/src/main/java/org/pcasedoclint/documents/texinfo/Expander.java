@@ -3,7 +3,7 @@ package org.pcasedoclint.documents.texinfo;
 import org.pcasedoclint.documents.reading.LimitException;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
-import org.pcasedoclint.documents.texinfo.Syntax.Range;
+import org.pcasedoclint.documents.texinfo.CommandSyntax.Range;
 import org.pcasedoclint.documents.text.MappedText;
 import org.pcasedoclint.documents.text.Span;
 
@@ -17,14 +17,14 @@ final class Expander {
     private static final int MAX_COMMANDS = 500_000;
 
     private final Reading reading;
-    private final Settings settings;
+    private final TexinfoState settings;
     private final Includes includes;
     private final ExpansionBudget budget;
     private final MappedText.Builder output;
     private int depth;
     private int commands;
 
-    Expander(Reading reading, Settings settings, Includes includes, ExpansionBudget budget) {
+    Expander(Reading reading, TexinfoState settings, Includes includes, ExpansionBudget budget) {
         this.reading = reading;
         this.settings = settings;
         this.includes = includes;
@@ -54,7 +54,7 @@ final class Expander {
 
         void run() {
             for (int at = text.indexOf('@'); at >= 0; ) {
-                int nameEnd = Syntax.nameEnd(text, at + 1);
+                int nameEnd = CommandSyntax.nameEnd(text, at + 1);
                 int next = nameEnd == at + 1 ? at + 2 : command(new Range(at, nameEnd));
                 at = text.indexOf('@', Math.max(next, done));
             }
@@ -101,7 +101,7 @@ final class Expander {
             } else if (applySetting(name, command)
                     || Commands.isSilentLine(name)
                     || Commands.isTransparentBlock(
-                            name.equals("end") ? Syntax.endedName(text, command.start()) : name)) {
+                            name.equals("end") ? CommandSyntax.endedName(text, command.start()) : name)) {
                 dropLines(command.start(), command.end());
             } else {
                 return false;
@@ -111,8 +111,8 @@ final class Expander {
 
         private boolean failsCondition(String name, Range command) {
             return switch (name) {
-                case "ifset" -> !settings.values().containsKey(Syntax.wordAfter(text, command.end()));
-                case "ifclear" -> settings.values().containsKey(Syntax.wordAfter(text, command.end()));
+                case "ifset" -> !settings.values().containsKey(CommandSyntax.wordAfter(text, command.end()));
+                case "ifclear" -> settings.values().containsKey(CommandSyntax.wordAfter(text, command.end()));
                 case "ifcommandnotdefined" -> true;
                 default -> false;
             };
@@ -122,7 +122,7 @@ final class Expander {
             switch (name) {
                 case "set" -> {
                     String line = restOfLine(command);
-                    String flag = Syntax.wordAfter(line, 0);
+                    String flag = CommandSyntax.wordAfter(line, 0);
                     settings.values().put(flag, line.substring(flag.length()).strip());
                 }
                 case "clear" -> settings.values().remove(restOfLine(command));
@@ -145,7 +145,7 @@ final class Expander {
         private String restOfLine(Range command) {
             String line = text.substring(command.end(), Spaces.lineEnd(text, command.end()));
             for (int at = line.indexOf('@'); at >= 0; at = line.indexOf('@', at + 2)) {
-                String name = Syntax.commandAt(line, at);
+                String name = CommandSyntax.commandAt(line, at);
                 if (name.equals("c") || name.equals("comment")) {
                     return line.substring(0, at).strip();
                 }
@@ -165,7 +165,7 @@ final class Expander {
 
         private void defineMacro(String keyword, Range command) {
             int nameStart = Spaces.skipBlanks(text, command.end(), text.length());
-            int nameEnd = Syntax.nameEnd(text, nameStart);
+            int nameEnd = CommandSyntax.nameEnd(text, nameStart);
             int bodyStart = Spaces.nextLine(text, nameEnd);
             int endLine = contentEnd(keyword, command);
             String body = text.substring(bodyStart, Math.max(bodyStart, endLine - 1));
@@ -176,7 +176,7 @@ final class Expander {
 
         /** The start of the block's {@code @end} line, or the end of the text. */
         private int contentEnd(String name, Range command) {
-            int endLine = Syntax.endLine(text, name, Spaces.nextLine(text, command.end()), text.length());
+            int endLine = CommandSyntax.endLine(text, name, Spaces.nextLine(text, command.end()), text.length());
             if (endLine < 0 && !name.equals("verbatim")) {
                 reading.problem(input.span(command.start(), command.end()), "@" + name + " has no @end " + name);
             }
@@ -195,7 +195,7 @@ final class Expander {
         }
 
         private void value(Range command) {
-            int flagEnd = Syntax.nameEnd(text, command.end() + 1);
+            int flagEnd = CommandSyntax.nameEnd(text, command.end() + 1);
             if (!text.startsWith("{", command.end()) || !text.startsWith("}", flagEnd)) {
                 return;
             }
@@ -215,7 +215,7 @@ final class Expander {
                     : Spaces.skipBlanks(text, command.end(), text.length());
             int end = command.end();
             if (text.startsWith("{", open)) {
-                int close = Syntax.closingBrace(text, open, text.length());
+                int close = CommandSyntax.closingBrace(text, open, text.length());
                 if (close < 0) {
                     throw new LimitException(
                             input.span(command.start(), command.end()), command.of(text) + " has no closing brace");

@@ -33,9 +33,9 @@ final class IncludeWalk {
      *
      * @param includers the real paths of the files through which it is included, the outermost first
      */
-    record Start(Settings settings, List<Path> includers) {
+    record Start(TexinfoState settings, List<Path> includers) {
         static Start fresh() {
-            return new Start(new Settings(), List.of());
+            return new Start(new TexinfoState(), List.of());
         }
     }
 
@@ -43,7 +43,7 @@ final class IncludeWalk {
     record Expansion(MappedText text, List<Path> includes) {}
 
     private final Neighbours files;
-    private final Settings settings;
+    private final TexinfoState settings;
     private final List<Path> chain;
     private final Optional<Consumer<MappedText>> visitor;
     private final Map<Path, Start> starts = new HashMap<>();
@@ -171,7 +171,7 @@ final class IncludeWalk {
     private static boolean definesAt(byte[] bytes, int offset) {
         String start = new String(
                 bytes, offset, Math.min("@unmacro ".length(), bytes.length - offset), StandardCharsets.ISO_8859_1);
-        return switch (Syntax.commandAt(start, 0)) {
+        return switch (CommandSyntax.commandAt(start, 0)) {
             case "set", "clear", "macro", "rmacro", "unmacro", "alias", "include" -> true;
             default -> false;
         };

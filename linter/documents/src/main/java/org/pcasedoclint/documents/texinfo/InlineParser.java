@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
 import org.pcasedoclint.documents.reading.TextAssembler;
-import org.pcasedoclint.documents.texinfo.Syntax.Range;
+import org.pcasedoclint.documents.texinfo.CommandSyntax.Range;
 import org.pcasedoclint.documents.text.Glyph;
 import org.pcasedoclint.documents.text.MappedText;
 import org.pcasedoclint.documents.text.Mark;
@@ -88,7 +88,7 @@ final class InlineParser {
     }
 
     private void reportOpenBrace(int commandStart) {
-        String name = Syntax.commandAt(text, commandStart);
+        String name = CommandSyntax.commandAt(text, commandStart);
         reading.problem(
                 input.span(commandStart, commandStart + name.length() + 1),
                 name.isEmpty() ? "a brace is never closed" : "@" + name + " has no closing brace");
@@ -96,7 +96,7 @@ final class InlineParser {
 
     private void command() {
         int start = position;
-        position = Math.min(end, Syntax.nameEnd(text, start + 1));
+        position = Math.min(end, CommandSyntax.nameEnd(text, start + 1));
         if (position == start + 1) {
             punctuationCommand(start);
             return;
@@ -123,7 +123,7 @@ final class InlineParser {
             return;
         }
         String sign = String.valueOf(text.charAt(position++));
-        if (Characters.isAccent(sign)) {
+        if (CharacterCommands.isAccent(sign)) {
             accent(sign, start);
             return;
         }
@@ -142,7 +142,7 @@ final class InlineParser {
         } else if (position < end && Character.isLetter(text.charAt(position))) {
             letter = String.valueOf(text.charAt(position++));
         }
-        output.substitute(Characters.accented(name, letter), since(start));
+        output.substitute(CharacterCommands.accented(name, letter), since(start));
     }
 
     private void bareCommand(String name, int start) {
@@ -164,7 +164,7 @@ final class InlineParser {
 
     private void nestedVerbatim() {
         int contentStart = Math.min(end, Spaces.nextLine(text, position));
-        int endLine = Syntax.endLine(text, "verbatim", contentStart, end);
+        int endLine = CommandSyntax.endLine(text, "verbatim", contentStart, end);
         position = endLine < 0 ? end : endLine;
         output.append(input, contentStart, position);
     }
@@ -175,7 +175,8 @@ final class InlineParser {
             case "uref", "url", "email", "acronym", "abbr" -> literalWithLabel(name, start);
             case "footnote" -> footnotes.add(argument(start));
             case "verb" -> verb(start);
-            case "U" -> output.substitute(Characters.ofCode(argument(start).of(text)), since(start));
+            case "U" ->
+                output.substitute(CharacterCommands.ofCode(argument(start).of(text)), since(start));
             case "inlinefmt", "inlineraw", "inlinefmtifelse" -> inlineConditional(start);
             case "anchor", "image", "hyphenation", "errormsg", "sortas", "inlineifset", "shortcaption" -> {
                 argument(start);
@@ -186,7 +187,7 @@ final class InlineParser {
     }
 
     private void characterOrGroup(String name, int start) {
-        if (Characters.isAccent(name)) {
+        if (CharacterCommands.isAccent(name)) {
             accent(name, start);
         } else if (position + 1 < end && text.charAt(position + 1) == '}') {
             position += 2;
@@ -198,7 +199,7 @@ final class InlineParser {
 
     private boolean substituteSign(String name, int start) {
         Optional<Glyph> glyph = Commands.glyph(name);
-        Optional<String> shown = glyph.isPresent() ? Optional.of(glyph.get().text()) : Characters.symbol(name);
+        Optional<String> shown = glyph.isPresent() ? Optional.of(glyph.get().text()) : CharacterCommands.symbol(name);
         int markStart = output.length();
         if (shown.isPresent()) {
             output.substitute(shown.get(), since(start));
@@ -210,7 +211,7 @@ final class InlineParser {
     }
 
     private void reference(String name, int start) {
-        List<Range> arguments = Syntax.arguments(text, argument(start), REFERENCE_ARGUMENTS);
+        List<Range> arguments = CommandSyntax.arguments(text, argument(start), REFERENCE_ARGUMENTS);
         List<String> parts = new ArrayList<>(List.of("", "", "", "", ""));
         for (int index = 0; index < arguments.size(); index++) {
             parts.set(index, Spaces.collapse(render(arguments.get(index))));
@@ -222,7 +223,7 @@ final class InlineParser {
     }
 
     private void literalWithLabel(String name, int start) {
-        List<Range> arguments = Syntax.arguments(text, argument(start), 3);
+        List<Range> arguments = CommandSyntax.arguments(text, argument(start), 3);
         boolean link = name.startsWith("u");
         int markStart = output.length();
         MarkedText first = parseApart(arguments.get(0));
@@ -250,7 +251,7 @@ final class InlineParser {
 
     private void inlineConditional(int start) {
         boolean hasElse = text.startsWith("@inlinefmtifelse", start);
-        List<Range> arguments = Syntax.arguments(text, argument(start), hasElse ? 3 : 2);
+        List<Range> arguments = CommandSyntax.arguments(text, argument(start), hasElse ? 3 : 2);
         int branch = arguments.get(0).of(text).equals("info") ? 1 : 2;
         if (branch < arguments.size()) {
             output.append(parseApart(arguments.get(branch)));
@@ -267,7 +268,7 @@ final class InlineParser {
     /** Passes the braces at the position, and returns what they hold. */
     private Range argument(int commandStart) {
         int open = position;
-        int close = Syntax.closingBrace(text, open, end);
+        int close = CommandSyntax.closingBrace(text, open, end);
         if (close < 0) {
             reportOpenBrace(commandStart);
         }

@@ -1,7 +1,7 @@
 package org.pcasedoclint.documents.texinfo;
 
 import org.pcasedoclint.documents.reading.Spaces;
-import org.pcasedoclint.documents.texinfo.Syntax.Range;
+import org.pcasedoclint.documents.texinfo.CommandSyntax.Range;
 import org.pcasedoclint.documents.text.MappedText;
 import org.pcasedoclint.documents.text.Span;
 
@@ -33,7 +33,7 @@ final class LineCursor {
 
     /** The name of the command at the position, or "". */
     String command() {
-        return position < end ? Syntax.commandAt(text, position) : "";
+        return position < end ? CommandSyntax.commandAt(text, position) : "";
     }
 
     /** Whether the position is at the {@code @end} of such a block. */
@@ -42,11 +42,11 @@ final class LineCursor {
     }
 
     String endedName() {
-        return Syntax.endedName(text, position);
+        return CommandSyntax.endedName(text, position);
     }
 
     void consumeCommand() {
-        position = Math.min(end, Syntax.nameEnd(text, position + 1));
+        position = Math.min(end, CommandSyntax.nameEnd(text, position + 1));
     }
 
     /** Passes the command and its line, with those that an {@code @} joins to it, and returns its argument. */
@@ -73,7 +73,7 @@ final class LineCursor {
         boolean continues = first < end
                 && text.charAt(first) != '\n'
                 && (text.charAt(first) != '@'
-                        || Commands.structure(Syntax.commandAt(text, first)) == Commands.Structure.NONE);
+                        || Commands.structure(CommandSyntax.commandAt(text, first)) == Commands.Structure.NONE);
         position = continues ? first : position;
         return continues;
     }
@@ -82,7 +82,7 @@ final class LineCursor {
     private void passLineWithFootnotes() {
         for (; position < end && text.charAt(position) != '\n'; position++) {
             if (text.charAt(position) == '@' && text.startsWith(FOOTNOTE, position)) {
-                int close = Syntax.closingBrace(text, position + FOOTNOTE.length() - 1, end);
+                int close = CommandSyntax.closingBrace(text, position + FOOTNOTE.length() - 1, end);
                 position = close < 0 ? end - 1 : close;
             }
         }
@@ -91,7 +91,7 @@ final class LineCursor {
     /** Passes the lines of a block up to its {@code @end}, or else all that is left, and returns them. */
     Range consumeContent(String block) {
         int start = Math.min(end, position + 1);
-        int endLine = Syntax.endLine(text, block, start, end);
+        int endLine = CommandSyntax.endLine(text, block, start, end);
         int contentEnd = endLine < 0 ? end : endLine;
         position = Spaces.skipBlanks(text, contentEnd, end);
         return new Range(start, Math.max(start, endLine < 0 ? end : endLine - 1));

@@ -2,7 +2,7 @@ package org.pcasedoclint.documents.texinfo;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pcasedoclint.documents.texinfo.Syntax.Range;
+import org.pcasedoclint.documents.texinfo.CommandSyntax.Range;
 import org.pcasedoclint.documents.text.MappedText;
 import org.pcasedoclint.documents.text.Span;
 
@@ -17,7 +17,7 @@ record Macro(List<String> parameters, String body) {
         int open = header.indexOf('{');
         int close = header.lastIndexOf('}');
         if (open >= 0 && open < close) {
-            for (Range parameter : Syntax.arguments(header, new Range(open + 1, close), MOST_PARAMETERS)) {
+            for (Range parameter : CommandSyntax.arguments(header, new Range(open + 1, close), MOST_PARAMETERS)) {
                 if (!parameter.isEmpty()) {
                     parameters.add(parameter.of(header));
                 }
@@ -28,7 +28,7 @@ record Macro(List<String> parameters, String body) {
 
     /** The body, which leads back to the call, with the arguments in it, which keep their own places. */
     MappedText expand(MappedText input, Range argumentText, Span call, ExpansionBudget budget) {
-        List<Range> arguments = Syntax.arguments(input.text(), argumentText, parameters.size());
+        List<Range> arguments = CommandSyntax.arguments(input.text(), argumentText, parameters.size());
         MappedText.Builder expansion = new MappedText.Builder(call.source(), call.start());
         budget.spend(body.length(), call);
         int copied = 0;

@@ -11,7 +11,7 @@ import org.pcasedoclint.documents.files.Neighbours;
 import org.pcasedoclint.documents.model.Manual;
 import org.pcasedoclint.documents.reading.Reading;
 import org.pcasedoclint.documents.reading.Spaces;
-import org.pcasedoclint.documents.texinfo.Syntax.Range;
+import org.pcasedoclint.documents.texinfo.CommandSyntax.Range;
 import org.pcasedoclint.documents.text.MappedText;
 import org.pcasedoclint.documents.text.SourceText;
 
@@ -46,7 +46,7 @@ final class TexinfoManual implements Manual {
         int command = main.text().indexOf(SET_FILE_NAME);
         String file = command < 0
                 ? String.valueOf(main.path().getFileName())
-                : Syntax.wordAfter(main.text(), command + SET_FILE_NAME.length());
+                : CommandSyntax.wordAfter(main.text(), command + SET_FILE_NAME.length());
         String base = file.substring(file.lastIndexOf('/') + 1);
         return base.contains(".") ? base.substring(0, base.lastIndexOf('.')) : base;
     }
@@ -90,10 +90,10 @@ final class TexinfoManual implements Manual {
             Range name;
             if (text.startsWith("@node ", at)) {
                 Range line = new Range(at + "@node ".length(), Spaces.lineEnd(text, at));
-                name = Syntax.arguments(text, line, 2).get(0);
+                name = CommandSyntax.arguments(text, line, 2).get(0);
             } else if (text.startsWith("@anchor{", at)) {
                 int open = at + "@anchor".length();
-                int close = Syntax.closingBrace(text, open, text.length());
+                int close = CommandSyntax.closingBrace(text, open, text.length());
                 name = new Range(open + 1, close < 0 ? text.length() : close);
             } else {
                 continue;

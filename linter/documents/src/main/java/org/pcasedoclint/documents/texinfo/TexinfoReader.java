@@ -15,7 +15,7 @@ import org.pcasedoclint.documents.model.Format;
 import org.pcasedoclint.documents.model.Manual;
 import org.pcasedoclint.documents.model.Section;
 import org.pcasedoclint.documents.reading.Reading;
-import org.pcasedoclint.documents.texinfo.Syntax.Range;
+import org.pcasedoclint.documents.texinfo.CommandSyntax.Range;
 import org.pcasedoclint.documents.text.MappedText;
 import org.pcasedoclint.documents.text.SourceText;
 
@@ -71,7 +71,10 @@ public final class TexinfoReader {
     public static Document readExcerpt(SourceText excerpt) {
         Reading reading = new Reading(excerpt);
         MappedText text = new Expander(
-                        reading, new Settings(), (name, line) -> {}, new ExpansionBudget(Reading.workLimit(excerpt)))
+                        reading,
+                        new TexinfoState(),
+                        (name, line) -> {},
+                        new ExpansionBudget(Reading.workLimit(excerpt)))
                 .expand();
         return reading.finish(Format.TEXINFO, sections(reading, text));
     }

@@ -41,10 +41,11 @@ class ShapeReaderTest {
 
     @Test
     void dotsAfterDotsAndNestedDotsGiveASmallInstance() {
-        assertEquals("(more more)", Instances.ofPattern(read("(… …)").get(0)).toString());
+        assertEquals(
+                "(more more)", TemplateInstances.ofPattern(read("(… …)").get(0)).toString());
         assertEquals(
                 "(((a a) more) more)",
-                Instances.ofPattern(read("(((A …) …) …)").get(0)).toString());
+                TemplateInstances.ofPattern(read("(((A …) …) …)").get(0)).toString());
     }
 
     @Provide
@@ -62,7 +63,7 @@ class ShapeReaderTest {
         for (Shape shape : read(head)) {
             assertTrue(shape.withDescendants()
                     .allMatch(part -> 0 <= part.start() && part.start() < part.end() && part.end() <= head.length()));
-            assertTrue(Instances.ofPattern(shape).toString().length() > 0);
+            assertTrue(TemplateInstances.ofPattern(shape).toString().length() > 0);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.pcasedoclint.engine.templates;
 
-import java.util.Locale;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -117,7 +117,7 @@ class TemplatesTest {
                 MANUAL,
                 project -> tables(project).stream()
                         .skip(1)
-                        .flatMap(table -> Instances.of(table.templates().get(0), table.grammar()).stream())
+                        .flatMap(table -> TemplateInstances.of(table.templates().get(0), table.grammar()).stream())
                         .map(Printer::describe)
                         .toList());
         assertEquals(

@@ -12,10 +12,10 @@ import org.pcasedoclint.lisp.Printer;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
 import org.pcasedoclint.lisp.eval.Interpreter;
-import org.pcasedoclint.lisp.eval.Scope;
 import org.pcasedoclint.lisp.forms.Conditions;
 
 /** Printing to the console, to a function or to a string. */
@@ -97,7 +97,7 @@ final class PrintFunctions {
 
     private static Value collectOutput(Call call) {
         Collector collector = new Collector(new StringBuilder());
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             scope.bind(STANDARD_OUTPUT, collector);
             scope.progn(call.arguments());
         }

@@ -8,7 +8,7 @@ import org.pcasedoclint.lisp.eval.BuiltinTable;
 import org.pcasedoclint.lisp.eval.Declarations;
 import org.pcasedoclint.lisp.eval.Interpreter;
 import org.pcasedoclint.lisp.eval.PrintVariables;
-import org.pcasedoclint.lisp.forms.Forms;
+import org.pcasedoclint.lisp.forms.StandardForms;
 import org.pcasedoclint.lisp.library.Library;
 
 /** Makes interpreters that have every built-in of this module. */
@@ -26,7 +26,7 @@ public final class StandardLisp {
     }
 
     private static void declare(Declarations table) {
-        Forms.declare(table);
+        StandardForms.declare(table);
         TypePredicates.declare(table);
         ConsFunctions.declare(table);
         ListFunctions.declare(table);

@@ -16,10 +16,10 @@ import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
 import org.pcasedoclint.lisp.eval.Environment;
-import org.pcasedoclint.lisp.eval.Scope;
 
 /** The control structures of cl-lib. */
 final class ClControl {
@@ -140,7 +140,7 @@ final class ClControl {
     private static Value progv(Call call) {
         List<Value> names = Lists.elements(call.eval(0));
         Value values = call.eval(1);
-        try (Scope scope = call.lisp().openScope(Environment.dynamic())) {
+        try (BindingScope scope = call.lisp().openScope(Environment.dynamic())) {
             for (int index = 0; index < names.size(); index++) {
                 scope.bind(names.get(index), Lists.nth(index, values));
             }
@@ -151,7 +151,7 @@ final class ClControl {
     private static Value bindValues(Call call) {
         List<Value> names = call.list(0);
         Value values = call.eval(1);
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             for (int index = 0; index < names.size(); index++) {
                 scope.bind(names.get(index), Lists.nth(index, values));
             }

@@ -14,11 +14,11 @@ import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Builtin;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
 import org.pcasedoclint.lisp.eval.Environment;
-import org.pcasedoclint.lisp.eval.Scope;
 import org.pcasedoclint.lisp.forms.Body;
 
 /** Functions and macros with Common Lisp argument lists, global and local. */
@@ -81,7 +81,7 @@ final class ClDefinitions {
 
     private static Value destructure(Call call) {
         Value value = call.eval(1);
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             LambdaList.bind(call.lisp(), scope, call.get(0), value);
             return scope.progn(call.rest(2));
         }
@@ -147,7 +147,7 @@ final class ClDefinitions {
 
     private static Value onceOnly(Call call) {
         List<Value> bindings = new ArrayList<>();
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             for (Value entry : call.list(0)) {
                 Value variable = entry instanceof Cons pair ? pair.car() : entry;
                 Value temporary = call.lisp().call("gensym");

@@ -20,7 +20,7 @@ public final class ClLib {
         table.onDemand(List.of("cl-defgeneric", "cl-defmethod"), part -> GenericFunction.declare(part.since(V25)));
         table.onDemand(
                 List.of("defclass", "make-instance", "eieio-", "slot-", "oref", "oset", "with-slots", "object-of-"),
-                part -> Instances.declare(part.inFeature("eieio")));
+                part -> EieioObjects.declare(part.inFeature("eieio")));
     }
 
     private static void declareMacros(Declarations table) {

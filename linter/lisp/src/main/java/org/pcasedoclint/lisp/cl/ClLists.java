@@ -85,7 +85,7 @@ final class ClLists {
         table.function("cl-gensym", 0, 1, ClLists::gensym);
         table.function("cl-constantly", 1, 1, call -> Builtin.anonymous(0, MANY, unused -> call.get(0)))
                 .since(V29);
-        Trees.declare(table);
+        ClTrees.declare(table);
     }
 
     private static Value prepend(Call call, List<Value> elements, Value tail) {

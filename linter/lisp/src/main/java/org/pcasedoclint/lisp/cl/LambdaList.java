@@ -14,13 +14,13 @@ import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.builtins.Keywords;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Interpreter;
-import org.pcasedoclint.lisp.eval.Scope;
 
 /** Binds the variables of a Common Lisp argument list to the parts of a list. */
 final class LambdaList {
     private final Interpreter lisp;
-    private final Scope scope;
+    private final BindingScope scope;
     private final Value pattern;
     private final Value whole;
     private final List<Value> keywords = new ArrayList<>();
@@ -28,7 +28,7 @@ final class LambdaList {
     private String section = "";
     private boolean takesAnyRest;
 
-    private LambdaList(Interpreter lisp, Scope scope, Value pattern, Value value) {
+    private LambdaList(Interpreter lisp, BindingScope scope, Value pattern, Value value) {
         this.lisp = lisp;
         this.scope = scope;
         this.pattern = pattern;
@@ -36,7 +36,7 @@ final class LambdaList {
         remaining = value;
     }
 
-    static void bind(Interpreter lisp, Scope scope, Value pattern, Value value) {
+    static void bind(Interpreter lisp, BindingScope scope, Value pattern, Value value) {
         lisp.budget().enter();
         try {
             if (pattern.isList()) {

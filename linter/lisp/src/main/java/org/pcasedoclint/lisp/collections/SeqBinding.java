@@ -12,9 +12,9 @@ import org.pcasedoclint.lisp.Sequences;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
-import org.pcasedoclint.lisp.eval.Scope;
 
 /** The macros of seq. */
 final class SeqBinding {
@@ -33,7 +33,7 @@ final class SeqBinding {
 
     private static Value let(Call call) {
         Value sequence = call.eval(1);
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             destructure(call, call.get(0), sequence, scope::bind);
             return scope.progn(call.rest(2));
         }

@@ -9,7 +9,7 @@ import org.pcasedoclint.lisp.Value;
 
 /**
  * What is lexically in scope. The variables are an alist, as Lisp sees it in a closure: nil under dynamic binding, and
- * with a bare symbol for a variable that is special here. To bind a variable, open a {@link Scope}.
+ * with a bare symbol for a variable that is special here. To bind a variable, open a {@link BindingScope}.
  */
 public final class Environment {
     /** What {@code cl-flet}, {@code cl-macrolet} or {@code cl-symbol-macrolet} defines; null hides an outer symbol macro. */

@@ -147,8 +147,8 @@ public final class Interpreter {
         }
     }
 
-    public Scope openScope(Environment outer) {
-        return new Scope(this, outer);
+    public BindingScope openScope(Environment outer) {
+        return new BindingScope(this, outer);
     }
 
     /** What a family of built-ins keeps for this interpreter, such as the match data. It is made on first use. */

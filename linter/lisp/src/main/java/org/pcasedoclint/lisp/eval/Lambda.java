@@ -65,13 +65,13 @@ public record Lambda(Value function, Value parameters, Value body, Environment e
     }
 
     Value apply(Interpreter lisp, List<Value> arguments) {
-        try (Scope scope = lisp.openScope(environment)) {
+        try (BindingScope scope = lisp.openScope(environment)) {
             bindParameters(lisp, scope, arguments);
             return lisp.progn(body, scope.environment());
         }
     }
 
-    private void bindParameters(Interpreter lisp, Scope scope, List<Value> arguments) {
+    private void bindParameters(Interpreter lisp, BindingScope scope, List<Value> arguments) {
         int used = 0;
         Symbol mode = Symbol.NIL;
         Value tail = parameters;

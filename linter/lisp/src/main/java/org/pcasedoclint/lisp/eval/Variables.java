@@ -126,7 +126,7 @@ public final class Variables {
         return aliases.getOrDefault(name, name);
     }
 
-    /** Binds dynamically, until the enclosing {@link Scope} closes. */
+    /** Binds dynamically, until the enclosing {@link BindingScope} closes. */
     public void bind(Symbol name, Value value) {
         Cell cell = writableCell(name, value);
         shadowed.add(new Shadowed(cell, cell.value));

@@ -12,9 +12,9 @@ import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
-import org.pcasedoclint.lisp.eval.Scope;
 import org.pcasedoclint.lisp.eval.Variables;
 
 /** The forms that bind, set and define variables. */
@@ -38,7 +38,7 @@ final class BindingForms {
         for (Value binding : bindings) {
             values.add(call.lisp().eval(valueForm(binding), call.environment()));
         }
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             for (int index = 0; index < bindings.size(); index++) {
                 scope.bind(variable(bindings.get(index)), values.get(index));
             }
@@ -47,7 +47,7 @@ final class BindingForms {
     }
 
     private static Value letStar(Call call) {
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             for (Value binding : call.list(0)) {
                 scope.bind(variable(binding), scope.eval(valueForm(binding)));
             }
@@ -56,7 +56,7 @@ final class BindingForms {
     }
 
     private static Value letrec(Call call) {
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             call.list(0).forEach(binding -> scope.bind(variable(binding), Symbol.NIL));
             for (Value binding : call.list(0)) {
                 call.lisp().assign(variable(binding), scope.eval(valueForm(binding)), scope.environment());
@@ -66,7 +66,7 @@ final class BindingForms {
     }
 
     private static Value dlet(Call call) {
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             call.list(0).forEach(binding -> scope.eval(Lists.call("defvar", variable(binding))));
             return let(new Call(call.lisp(), call.arguments(), scope.environment()));
         }

@@ -13,9 +13,9 @@ import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
-import org.pcasedoclint.lisp.eval.Scope;
 
 /** {@code if-let} and its family, which bind variables for as long as their values are not nil. */
 final class ConditionalBindings {
@@ -70,8 +70,8 @@ final class ConditionalBindings {
     }
 
     /** After the first nil, the remaining variables are bound to nil too. The body gets the last value. */
-    private static Value bind(Call call, List<Value> bindings, BiFunction<Value, Scope, Value> body) {
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+    private static Value bind(Call call, List<Value> bindings, BiFunction<Value, BindingScope, Value> body) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             Value last = Symbol.T;
             for (Value binding : bindings) {
                 boolean named = binding instanceof Cons pair && pair.cdr().isTrue();

@@ -17,9 +17,9 @@ import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
-import org.pcasedoclint.lisp.eval.Scope;
 
 /** The macros that choose, repeat or merely wrap their body. */
 public final class ControlMacros {
@@ -107,7 +107,7 @@ public final class ControlMacros {
 
     private static Value runWith(Call call, Value variable, Value value, List<Value> body) {
         call.budget().step();
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             scope.bind(variable, value);
             return scope.progn(body);
         }

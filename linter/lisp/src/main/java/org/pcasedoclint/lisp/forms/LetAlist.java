@@ -14,9 +14,9 @@ import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
-import org.pcasedoclint.lisp.eval.Scope;
 
 /** {@code let-alist}, which binds each symbol in its body that starts with a dot. */
 final class LetAlist {
@@ -30,7 +30,7 @@ final class LetAlist {
 
     private static Value run(Call call) {
         Value alist = call.eval(0);
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             for (Symbol variable : dottedSymbols(call.rest(1), call.budget())) {
                 Value value = alist;
                 for (String key : variable.name().substring(1).split("\\.", -1)) {

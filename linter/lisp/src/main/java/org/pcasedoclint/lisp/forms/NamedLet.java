@@ -10,11 +10,11 @@ import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Builtin;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Environment;
 import org.pcasedoclint.lisp.eval.Interpreter;
-import org.pcasedoclint.lisp.eval.Scope;
 
 /** One run of {@code named-let}. As in Emacs, a call in tail position takes no stack. */
 final class NamedLet {
@@ -47,7 +47,7 @@ final class NamedLet {
     private Value loop(List<Value> initial) {
         Value result = NIL;
         for (List<Value> arguments = initial; arguments != null; arguments = takeNextArguments()) {
-            try (Scope scope = lisp.openScope(environment)) {
+            try (BindingScope scope = lisp.openScope(environment)) {
                 for (int index = 0; index < variables.size(); index++) {
                     scope.bind(variables.get(index), arguments.get(index));
                 }

@@ -17,10 +17,10 @@ import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
 import org.pcasedoclint.lisp.eval.Interpreter;
-import org.pcasedoclint.lisp.eval.Scope;
 import org.pcasedoclint.lisp.eval.Throw;
 
 /** Throwing and catching, handling of signals, and cleaning up. None of these sees a {@link Skip}. */
@@ -125,7 +125,7 @@ public final class NonLocalExits {
     }
 
     private static Value runHandler(Call call, Value handler, Value value) {
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             if (call.has(0)) {
                 scope.bind(call.get(0), value);
             }

@@ -85,13 +85,13 @@ final class Events {
         }
         Value base = parts.isEmpty() ? Symbol.NIL : parts.get(parts.size() - 1);
         if (base instanceof Symbol symbol && symbol.name().length() != 1) {
-            return new Named(modifiers, symbol.name()).symbol();
+            return new ModifiedName(modifiers, symbol.name()).symbol();
         }
         int character = base instanceof Symbol symbol ? symbol.name().charAt(0) : code(base);
         if (character < ' ' || character >= 0x7f || !Modifier.OF_KEYS.containsAll(modifiers)) {
             throw new Unsupported("modifiers on the event " + base);
         }
-        return Fixnum.of(withModifiers(character, new Named(modifiers, "").bits()));
+        return Fixnum.of(withModifiers(character, new ModifiedName(modifiers, "").bits()));
     }
 
     private static int withModifiers(int character, int bits) {
@@ -112,7 +112,7 @@ final class Events {
 
     private static Value modifiers(Call call) {
         if (type(call) instanceof Symbol symbol) {
-            Named named = Named.ofEvent(symbol);
+            ModifiedName named = ModifiedName.ofEvent(symbol);
             List<Value> names = new ArrayList<>();
             named.modifiers().stream()
                     .sorted(Comparator.comparingInt(modifier -> -modifier.bit))

@@ -98,7 +98,7 @@ final class KeyNotation {
     }
 
     private static List<Value> parseWord(String word) {
-        Named named = Named.parse(word, Modifier.OF_KEYS);
+        ModifiedName named = ModifiedName.parse(word, Modifier.OF_KEYS);
         String base = named.base();
         String prefixes = word.substring(0, word.length() - base.length());
         if (FUNCTION_KEY.matcher(base).matches() && SHORTHANDS.keySet().stream().noneMatch(base::contains)) {
@@ -134,7 +134,7 @@ final class KeyNotation {
         // Emacs 28 moved the modifiers out of the brackets, unless the base is a single character.
         String base = version.before(EmacsVersion.V28)
                 ? name
-                : Named.parse(name, Modifier.OF_KEYS).base();
+                : ModifiedName.parse(name, Modifier.OF_KEYS).base();
         int start = base.length() == 1 ? Math.max(0, name.length() - "C-x".length()) : name.length() - base.length();
         return name.substring(0, start) + "<" + name.substring(start) + ">";
     }

@@ -141,8 +141,8 @@ public final class Keymaps {
         call.typed(1, LispArray.class, "arrayp");
         List<Value> events = Events.of(call, 1);
         events.replaceAll(event -> event instanceof Cons list ? Events.convert(Lists.elements(list)) : event);
-        events.replaceAll(
-                event -> event instanceof Symbol symbol ? Named.ofEvent(symbol).symbol() : event);
+        events.replaceAll(event ->
+                event instanceof Symbol symbol ? ModifiedName.ofEvent(symbol).symbol() : event);
         return events;
     }
 

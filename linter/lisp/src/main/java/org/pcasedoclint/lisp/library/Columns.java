@@ -85,7 +85,7 @@ final class Columns {
 
     private static Value stringWidth(Call call) {
         LispString string = call.string(0);
-        Span span = Span.of(string, call.get(1), call.get(2));
+        IndexRange span = IndexRange.of(string, call.get(1), call.get(2));
         return Fixnum.of(width(string.substring(span.start(), span.end()), call.lisp()));
     }
 

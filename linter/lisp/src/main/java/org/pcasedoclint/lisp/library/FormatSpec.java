@@ -56,7 +56,7 @@ final class FormatSpec {
 
     /** Returns where the directive ends. */
     private int obey(int start) {
-        Directive directive = Directive.parse(format, start + 1, FLAGS);
+        FormatDirective directive = FormatDirective.parse(format, start + 1, FLAGS);
         boolean bare = directive.end() == start + 2;
         boolean keepsAll =
                 call.has(2) && !call.get(2).isSymbol("ignore") && !call.get(2).isSymbol("delete");
@@ -102,7 +102,7 @@ final class FormatSpec {
         return text;
     }
 
-    private LispString adjusted(LispString value, Directive directive) {
+    private LispString adjusted(LispString value, FormatDirective directive) {
         LispString text = cut(value, directive.precision().orElse(Integer.MAX_VALUE), directive.has('<'));
         if (directive.width() > 0 && (directive.has('<') || directive.has('>'))) {
             text = cut(text, directive.width(), directive.has('<'));

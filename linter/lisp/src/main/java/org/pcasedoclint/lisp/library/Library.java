@@ -18,7 +18,7 @@ public final class Library {
         Arithmetic.declare(table);
         NumberText.declare(table);
         Strings.declare(table);
-        Format.declare(table);
+        FormatCall.declare(table);
         Matching.declare(table);
         declareNumbers(table);
         declareText(table);
@@ -55,14 +55,14 @@ public final class Library {
         onDemand(table, "char-width string-width truncate-string", Columns::declare);
         onDemand(table, "rx regexp-", RegexpWriting::declare);
         onDemand(table, "replace-", Replacing::declare);
-        onDemand(table, "try-completion all-completions", Completion::declare);
+        onDemand(table, "try-completion all-completions", CompletionFunctions::declare);
         onDemand(table, "format-spec", FormatSpec::declare);
         onDemand(table, "version string-version", Versions::declare);
         onDemand(
                 table,
                 "multibyte- unibyte- string-bytes string-to-multi encode- decode- base64 md5 sha1 secure-hash bindat-",
                 Encodings::declare);
-        onDemand(table, "char- max-char get-char-code", Characters::declare);
+        onDemand(table, "char- max-char get-char-code", CharacterFunctions::declare);
         onDemand(table, "char-table make-char-table set-char-table map-char-table", CharTables::declare);
         onDemand(
                 table,

@@ -46,7 +46,7 @@ final class Matching {
         if (!match.matched(group)) {
             return Symbol.NIL;
         }
-        Span span = Span.of(subject, Fixnum.of(match.start(group)), Fixnum.of(match.end(group)));
+        IndexRange span = IndexRange.of(subject, Fixnum.of(match.start(group)), Fixnum.of(match.end(group)));
         return TextBuilder.slice(budget, subject, span.start(), span.end());
     }
 

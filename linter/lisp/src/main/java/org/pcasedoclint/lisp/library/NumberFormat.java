@@ -12,7 +12,7 @@ import org.pcasedoclint.lisp.OutOfBudget;
 import org.pcasedoclint.lisp.Unsupported;
 
 /** Writes a number under one directive, as C's {@code printf} does. */
-record NumberFormat(Directive directive, EmacsVersion version) {
+record NumberFormat(FormatDirective directive, EmacsVersion version) {
     private static final int DEFAULT_PRECISION = 6;
     private static final int SMALLEST_PLAIN_EXPONENT = -4;
 

@@ -11,8 +11,8 @@ import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
-import org.pcasedoclint.lisp.rx.Definitions;
 import org.pcasedoclint.lisp.rx.RegexpText;
+import org.pcasedoclint.lisp.rx.RxDefinitions;
 import org.pcasedoclint.lisp.rx.StringChoice;
 import org.pcasedoclint.lisp.rx.Translator;
 
@@ -36,9 +36,9 @@ final class RegexpWriting {
                 2,
                 call -> Translator.forFunction(call.lisp(), call.get(0), !call.has(1))
                         .asForm());
-        rx.since(V27).directMacro("rx-define", 1, Arity.MANY, Definitions::define);
-        rx.since(V27).directMacro("rx-let", 1, Arity.MANY, Definitions::bindForMacros);
-        rx.since(V27).directMacro("rx-let-eval", 1, Arity.MANY, Definitions::bindForFunctions);
+        rx.since(V27).directMacro("rx-define", 1, Arity.MANY, RxDefinitions::define);
+        rx.since(V27).directMacro("rx-let", 1, Arity.MANY, RxDefinitions::bindForMacros);
+        rx.since(V27).directMacro("rx-let-eval", 1, Arity.MANY, RxDefinitions::bindForFunctions);
     }
 
     private static Value quote(Call call) {

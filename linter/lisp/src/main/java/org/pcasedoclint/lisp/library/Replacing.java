@@ -41,7 +41,7 @@ record Replacing(Call call, boolean fixedCase, boolean literal, Value subexpress
     private LispString replaceAll() {
         LispString subject = call.string(2);
         LispString regexp = call.typed(0, LispString.class, "stringp");
-        int start = Span.of(subject, call.get(6), Symbol.NIL).start();
+        int start = IndexRange.of(subject, call.get(6), Symbol.NIL).start();
         if (call.has(6) && call.fixnum(6) < 0) {
             throw new Unsupported("a negative start in replace-regexp-in-string");
         }

@@ -60,7 +60,7 @@ final class Splitting {
         Value separators = call.has(1) ? call.get(1) : call.lisp().variables().get("split-string-default-separators");
         boolean keepsEmpty = call.has(1) && !call.has(2);
         List<Value> pieces = new ArrayList<>();
-        for (Span span : spansBetween(call, regexp(separators), subject)) {
+        for (IndexRange span : spansBetween(call, regexp(separators), subject)) {
             LispString piece =
                     call.has(3) ? trimmed(call, subject, span) : slice(call, subject, span.start(), span.end());
             if (keepsEmpty || piece.length() > 0) {
@@ -70,10 +70,10 @@ final class Splitting {
         return call.newList(pieces);
     }
 
-    private static List<Span> spansBetween(Call call, LispString separators, LispString subject) {
+    private static List<IndexRange> spansBetween(Call call, LispString separators, LispString subject) {
         MatchData.of(call.lisp()).forget();
         Searcher searcher = new Searcher(call.lisp(), separators, subject);
-        List<Span> spans = new ArrayList<>();
+        List<IndexRange> spans = new ArrayList<>();
         int start = 0;
         for (Optional<Match> found = searcher.from(0); found.isPresent() && start < subject.length(); ) {
             Match match = found.get();
@@ -82,16 +82,16 @@ final class Splitting {
                 throw new Unsupported("trimming between separators that match the empty string");
             }
             call.budget().allocate(1);
-            spans.add(new Span(start, match.start(0)));
+            spans.add(new IndexRange(start, match.start(0)));
             start = match.end(0);
             found = searcher.from(empty ? start + 1 : start);
         }
-        spans.add(new Span(start, subject.length()));
+        spans.add(new IndexRange(start, subject.length()));
         return spans;
     }
 
     /** Emacs looks for the left margin in the whole string, where it may run on into the separator. */
-    private static LispString trimmed(Call call, LispString subject, Span span) {
+    private static LispString trimmed(Call call, LispString subject, IndexRange span) {
         int start = new Searcher(call.lisp(), regexp(call.get(3)), subject)
                 .from(span.start())
                 .filter(match -> match.start(0) == span.start())
@@ -136,7 +136,7 @@ final class Splitting {
     private static Value lines(Call call) {
         LispString subject = call.string(0);
         List<Value> lines = new ArrayList<>();
-        for (Span span : spansBetween(call, LispString.of("\n"), subject)) {
+        for (IndexRange span : spansBetween(call, LispString.of("\n"), subject)) {
             boolean afterLast = span.start() == subject.length()
                     && span.start() > 0
                     && call.version().atLeast(V29);

@@ -100,7 +100,8 @@ final class StringComparison {
     private static int[] part(Call call, int index) {
         LispString string = call.string(index);
         boolean pastEnd = call.get(index + 2) instanceof Fixnum end && end.value() > string.length();
-        Span span = Span.of(string, call.get(index + 1), pastEnd ? Fixnum.of(string.length()) : call.get(index + 2));
+        IndexRange span =
+                IndexRange.of(string, call.get(index + 1), pastEnd ? Fixnum.of(string.length()) : call.get(index + 2));
         return comparable(string.substring(span.start(), span.end()), call.has(6));
     }
 

@@ -76,18 +76,18 @@ public final class Strings {
 
     private static Value substring(Call call) {
         if (call.get(0) instanceof LispVector vector) {
-            Span span = Span.of(vector, call.get(1), call.get(2));
+            IndexRange span = IndexRange.of(vector, call.get(1), call.get(2));
             call.budget().allocate(span.length());
             return new LispVector(vector.elements().subList(span.start(), span.end()));
         }
         LispString string = call.typed(0, LispString.class, "arrayp");
-        Span span = Span.of(string, call.get(1), call.get(2));
+        IndexRange span = IndexRange.of(string, call.get(1), call.get(2));
         return TextBuilder.slice(call.budget(), string, span.start(), span.end());
     }
 
     private static Value bareSubstring(Call call) {
         LispString string = call.string(0);
-        Span span = Span.of(string, call.get(1), call.get(2));
+        IndexRange span = IndexRange.of(string, call.get(1), call.get(2));
         call.budget().allocate(span.length());
         return new LispString(string.substring(span.start(), span.end()).characters(), string.isMultibyte());
     }

@@ -66,7 +66,7 @@ final class TextProperties {
         for (int key = call.count() - 2; key > 0; key -= 2) {
             lastFirst.addAll(call.arguments().subList(key, key + 2));
         }
-        change(result, new Span(0, result.length()), plist -> with(plist, lastFirst, call.budget()));
+        change(result, new IndexRange(0, result.length()), plist -> with(plist, lastFirst, call.budget()));
         return result;
     }
 
@@ -78,13 +78,13 @@ final class TextProperties {
         return call.string(index);
     }
 
-    private static Span range(LispString string, Call call, int endIndex) {
+    private static IndexRange range(LispString string, Call call, int endIndex) {
         long first = Numbers.integerOperand(call, 0).bigValue().longValue();
         long second = Numbers.integerOperand(call, endIndex).bigValue().longValue();
         if (Math.min(first, second) < 0 || Math.max(first, second) > string.length()) {
             throw LispSignal.outOfRange(call.get(0), call.get(endIndex));
         }
-        return new Span((int) Math.min(first, second), (int) Math.max(first, second));
+        return new IndexRange((int) Math.min(first, second), (int) Math.max(first, second));
     }
 
     private static Value at(Call call, int objectIndex) {
@@ -115,7 +115,7 @@ final class TextProperties {
     }
 
     /** Edits the list of each interval in the span. An edit that changes nothing returns the list that it got. */
-    private static boolean change(LispString string, Span span, UnaryOperator<Value> edit) {
+    private static boolean change(LispString string, IndexRange span, UnaryOperator<Value> edit) {
         boolean changed = false;
         for (int start = span.start(), end = start; start < span.end(); start = end) {
             Value before = string.propertiesAt(start);
@@ -166,7 +166,7 @@ final class TextProperties {
 
     private static Value set(Call call) {
         LispString string = object(call, 3);
-        Span span = range(string, call, 1);
+        IndexRange span = range(string, call, 1);
         boolean hadAny = !string.intervals().isEmpty();
         string.setProperties(span.start(), span.end(), call.newList(pairs(call)));
         return Symbol.of(span.length() > 0 && (hadAny || call.has(2)));

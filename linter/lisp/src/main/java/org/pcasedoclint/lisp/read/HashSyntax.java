@@ -19,7 +19,7 @@ final class HashSyntax {
 
     private final LispReader reader;
     private final Cursor cursor;
-    private final Labels labels = new Labels();
+    private final DatumLabels labels = new DatumLabels();
     private final Budget budget = new Budget();
 
     HashSyntax(LispReader reader, Cursor cursor) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.pcasedoclint.lisp.Budget;
-import org.pcasedoclint.lisp.regexp.Instruction.Label;
+import org.pcasedoclint.lisp.regexp.RegexpInstruction.Label;
 
 /** Runs a program on one text. It backtracks along a trail on the heap, so long input needs no Java stack. */
 final class Machine {
@@ -13,7 +13,7 @@ final class Machine {
     /** The trail holds plain integers and is gone after the search, so many of them count as one cell. */
     private static final int INTEGERS_PER_CELL = 16;
 
-    private final List<Instruction> instructions;
+    private final List<RegexpInstruction> instructions;
     private final int[] text;
     private final Budget budget;
     private final int[] registers;

@@ -2,7 +2,7 @@ package org.pcasedoclint.lisp.regexp;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.pcasedoclint.lisp.regexp.Instruction.Label;
+import org.pcasedoclint.lisp.regexp.RegexpInstruction.Label;
 
 /** A parsed regexp. */
 sealed interface Node {
@@ -11,7 +11,7 @@ sealed interface Node {
     record Literal(int character) implements Node {
         @Override
         public void compile(Program program) {
-            program.add(new Instruction.Consume(sameAs(character, program.foldCase()), 0));
+            program.add(new RegexpInstruction.Consume(sameAs(character, program.foldCase()), 0));
         }
 
         static IntPredicate sameAs(int wanted, boolean foldCase) {
@@ -24,7 +24,7 @@ sealed interface Node {
         @Override
         public void compile(Program program) {
             boolean foldCase = program.foldCase();
-            program.add(new Instruction.Consume(
+            program.add(new RegexpInstruction.Consume(
                     found -> set.contains(found, foldCase), set.ranges().size()));
         }
     }
@@ -32,7 +32,7 @@ sealed interface Node {
     record AnyButNewline() implements Node {
         @Override
         public void compile(Program program) {
-            program.add(new Instruction.Consume(found -> found != '\n', 0));
+            program.add(new RegexpInstruction.Consume(found -> found != '\n', 0));
         }
     }
 
@@ -40,30 +40,30 @@ sealed interface Node {
         @Override
         public void compile(Program program) {
             String wanted = designator == '-' ? " " : String.valueOf((char) designator);
-            program.add(new Instruction.Consume(found -> negated != SyntaxClasses.isIn(found, wanted), 0));
+            program.add(new RegexpInstruction.Consume(found -> negated != SyntaxClasses.isIn(found, wanted), 0));
         }
     }
 
     record Place(Assertion assertion) implements Node {
         @Override
         public void compile(Program program) {
-            program.add(new Instruction.Check(assertion));
+            program.add(new RegexpInstruction.Check(assertion));
         }
     }
 
     record BackReference(int group) implements Node {
         @Override
         public void compile(Program program) {
-            program.add(new Instruction.ConsumeGroup(group, program.foldCase()));
+            program.add(new RegexpInstruction.ConsumeGroup(group, program.foldCase()));
         }
     }
 
     record Group(int number, Node body) implements Node {
         @Override
         public void compile(Program program) {
-            program.add(new Instruction.SavePosition(Match.startRegister(number)));
+            program.add(new RegexpInstruction.SavePosition(Match.startRegister(number)));
             body.compile(program);
-            program.add(new Instruction.SavePosition(Match.endRegister(number)));
+            program.add(new RegexpInstruction.SavePosition(Match.endRegister(number)));
         }
     }
 
@@ -82,9 +82,9 @@ sealed interface Node {
             Label end = new Label();
             for (Node branch : branches.subList(0, branches.size() - 1)) {
                 Label next = new Label();
-                program.add(new Instruction.Fork(next));
+                program.add(new RegexpInstruction.Fork(next));
                 branch.compile(program);
-                program.add(new Instruction.Jump(end));
+                program.add(new RegexpInstruction.Jump(end));
                 program.place(next);
             }
             branches.get(branches.size() - 1).compile(program);
@@ -103,15 +103,15 @@ sealed interface Node {
 
         @Override
         public void compile(Program program) {
-            var loop = new Instruction.Loop(
+            var loop = new RegexpInstruction.Loop(
                     this, program.newRegister(), program.newRegister(), new Label(), new Label(), new Label());
-            program.add(new Instruction.Store(loop.rounds(), 0));
+            program.add(new RegexpInstruction.Store(loop.rounds(), 0));
             program.place(loop.head());
-            program.add(new Instruction.LoopHead(loop));
+            program.add(new RegexpInstruction.LoopHead(loop));
             program.place(loop.body());
-            program.add(new Instruction.SavePosition(loop.roundStart()));
+            program.add(new RegexpInstruction.SavePosition(loop.roundStart()));
             body.compile(program);
-            program.add(new Instruction.LoopTail(loop));
+            program.add(new RegexpInstruction.LoopTail(loop));
             program.place(loop.exit());
         }
     }

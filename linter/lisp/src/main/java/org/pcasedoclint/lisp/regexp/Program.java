@@ -2,11 +2,11 @@ package org.pcasedoclint.lisp.regexp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pcasedoclint.lisp.regexp.Instruction.Label;
+import org.pcasedoclint.lisp.regexp.RegexpInstruction.Label;
 
 /** The instructions of a regexp. The first registers hold the bounds of its groups. */
 final class Program {
-    private final List<Instruction> instructions = new ArrayList<>();
+    private final List<RegexpInstruction> instructions = new ArrayList<>();
     private final boolean foldCase;
     private int registerCount;
 
@@ -15,7 +15,7 @@ final class Program {
         this.foldCase = foldCase;
     }
 
-    void add(Instruction instruction) {
+    void add(RegexpInstruction instruction) {
         instructions.add(instruction);
     }
 
@@ -35,7 +35,7 @@ final class Program {
         return registerCount;
     }
 
-    List<Instruction> instructions() {
+    List<RegexpInstruction> instructions() {
         return instructions;
     }
 }

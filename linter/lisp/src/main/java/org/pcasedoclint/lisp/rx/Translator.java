@@ -33,7 +33,7 @@ public final class Translator {
     private final Interpreter lisp;
     private final Context context;
     private final Spelling spelling;
-    private final Definitions definitions;
+    private final RxDefinitions definitions;
     private final CharacterForms characters;
     private final List<Value> groupNames = new ArrayList<>();
     private boolean greedy = true;
@@ -42,7 +42,7 @@ public final class Translator {
         this.lisp = lisp;
         this.context = context;
         spelling = new Spelling(lisp.version());
-        definitions = new Definitions(lisp, context == Context.FUNCTION);
+        definitions = new RxDefinitions(lisp, context == Context.FUNCTION);
         characters = new CharacterForms(spelling, lisp.budget(), this::expand);
     }
 
@@ -104,7 +104,7 @@ public final class Translator {
             return symbol(name);
         }
         if (form instanceof Cons list) {
-            return list.car() == Definitions.SCOPE
+            return list.car() == RxDefinitions.SCOPE
                     ? definitions.within(Lists.nth(1, list), () -> sequence(Lists.elements(Lists.nthcdr(2, list))))
                     : compound(list, operator(list.car()), Lists.elements(list.cdr()));
         }

@@ -42,8 +42,7 @@ class RandomFormsTest {
         static Round play(RandomForms family, EmacsVersion version) throws IOException {
             Dice dice = new Dice(SEED);
             Interpreter lisp = StandardLisp.interpreter(version);
-            Printer printer = Printer.oneLine(version)
-                    .with(Printer.Option.ESCAPE_CONTROL_CHARACTERS);
+            Printer printer = Printer.oneLine(version).with(Printer.Option.ESCAPE_CONTROL_CHARACTERS);
             // Emacs gets only the forms that ended here: it has no budget, and would work for ever on some others.
             List<String> forms = new ArrayList<>();
             List<String> ours = new ArrayList<>();

@@ -37,8 +37,7 @@ class RecordedAnswersTest {
     @MethodSource("filesAndVersions")
     void evaluatorGivesTheRecordedAnswers(AnswerFile file, EmacsVersion version) {
         Interpreter lisp = StandardLisp.interpreter(version);
-        Printer printer =
-                Printer.oneLine(version).with(Printer.Option.ESCAPE_CONTROL_CHARACTERS);
+        Printer printer = Printer.oneLine(version).with(Printer.Option.ESCAPE_CONTROL_CHARACTERS);
         List<String> answers = LargeStack.call(() -> file.forms().stream()
                 .map(form -> lisp.run(LispReader.readValue(form)).summary(printer))
                 .toList());

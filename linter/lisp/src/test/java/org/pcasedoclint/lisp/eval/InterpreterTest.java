@@ -3,7 +3,6 @@ package org.pcasedoclint.lisp.eval;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.pcasedoclint.lisp.EmacsVersion.V28;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

@@ -19,7 +19,7 @@ public final class Subsumption {
     private final Budget budget = new Budget();
 
     private Subsumption(Pattern general) {
-        this.repeated = Variables.repeated(general);
+        this.repeated = PatternVariables.repeated(general);
     }
 
     public static boolean covers(Pattern general, Pattern specific) {

@@ -11,7 +11,7 @@ import org.pcasedoclint.lisp.Printer;
 import org.pcasedoclint.lisp.eval.Interpreter;
 import org.pcasedoclint.lisp.read.LispReader;
 import org.pcasedoclint.pcase.Pcase;
-import org.pcasedoclint.pcase.analysis.Mentions;
+import org.pcasedoclint.pcase.analysis.MentionedSymbols;
 import org.pcasedoclint.pcase.dialect.Dialect;
 
 /** Runs generated forms on the reference matcher and on an oracle. Both read the same text. */
@@ -115,7 +115,7 @@ public final class DifferentialRun {
         if (!form.contains("pcase-setq")) {
             return Optional.empty();
         }
-        return Optional.of(Mentions.in(Lists.call("`", LispReader.readValue(form))).stream()
+        return Optional.of(MentionedSymbols.in(Lists.call("`", LispReader.readValue(form))).stream()
                 .filter(name -> !name.isSelfEvaluating())
                 .map(ValueGenerator::text)
                 .collect(Collectors.joining(" ", "(mapc #'makunbound '(", "))")));

@@ -11,12 +11,12 @@ import org.pcasedoclint.lisp.eval.LargeStack;
 import org.pcasedoclint.lisp.read.LispReader;
 import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.lisp.read.SyntaxError;
+import org.pcasedoclint.pcase.MatchVerdict;
 import org.pcasedoclint.pcase.Probe;
-import org.pcasedoclint.pcase.Verdict;
 import org.pcasedoclint.pcase.dialect.Dialect;
 
 /** The verdict on a pattern and a value, with the text that says why, and what other versions make of them. */
-public record Explanation(Verdict verdict, List<String> lines) {
+public record Explanation(MatchVerdict verdict, List<String> lines) {
     private static final int MAX_VALUE_CHARACTERS = 2_000;
 
     /** The text of the pattern or the value is not one Lisp datum. */
@@ -34,10 +34,10 @@ public record Explanation(Verdict verdict, List<String> lines) {
         Syntax pattern = read("pattern", patternText);
         Value value = read("value", valueText).value();
         StepLog account = new StepLog(patternText, pattern, Dialect.of(version));
-        Verdict verdict = new Probe(version).trace(pattern.value(), value, account::parsed, account::add);
+        MatchVerdict verdict = new Probe(version).trace(pattern.value(), value, account::parsed, account::add);
         List<String> lines = new ArrayList<>(List.of(headline(verdict, version)));
         section(lines, "", details(verdict, account));
-        if (!(verdict instanceof Verdict.Matched) && value.isCallOf("quote")) {
+        if (!(verdict instanceof MatchVerdict.Matched) && value.isCallOf("quote")) {
             section(
                     lines,
                     "",
@@ -66,31 +66,31 @@ public record Explanation(Verdict verdict, List<String> lines) {
         }
     }
 
-    private static String headline(Verdict verdict, EmacsVersion version) {
+    private static String headline(MatchVerdict verdict, EmacsVersion version) {
         String emacs = " in Emacs " + version.major();
-        if (verdict instanceof Verdict.Signals signals) {
+        if (verdict instanceof MatchVerdict.Signals signals) {
             return "Signals " + signals.signal().errorObject() + emacs + ".";
         }
-        if (verdict instanceof Verdict.Undecided undecided) {
+        if (verdict instanceof MatchVerdict.Undecided undecided) {
             return "Cannot tell what happens" + emacs + " (" + undecided.reason() + ").";
         }
-        if (verdict instanceof Verdict.Invalid) {
+        if (verdict instanceof MatchVerdict.Invalid) {
             return "Invalid pattern" + emacs + ".";
         }
-        return (verdict instanceof Verdict.Matched ? "Matches" : "No match") + emacs + ".";
+        return (verdict instanceof MatchVerdict.Matched ? "Matches" : "No match") + emacs + ".";
     }
 
-    private static List<String> details(Verdict verdict, StepLog account) {
-        if (verdict instanceof Verdict.Matched matched) {
+    private static List<String> details(MatchVerdict verdict, StepLog account) {
+        if (verdict instanceof MatchVerdict.Matched matched) {
             return bindings(matched).stream().map(binding -> "  " + binding).toList();
         }
-        if (verdict instanceof Verdict.Invalid invalid) {
+        if (verdict instanceof MatchVerdict.Invalid invalid) {
             return account.pointAt(invalid.part(), invalid.part().fault().reason());
         }
-        return verdict instanceof Verdict.Undecided ? List.of() : account.pointAtLastStep();
+        return verdict instanceof MatchVerdict.Undecided ? List.of() : account.pointAtLastStep();
     }
 
-    private static List<String> bindings(Verdict.Matched matched) {
+    private static List<String> bindings(MatchVerdict.Matched matched) {
         Printer printer = Printer.oneLine(EmacsVersion.NEWEST);
         return matched.bindings().entrySet().stream()
                 .map(binding -> binding.getKey() + " = " + printer.abbreviate(binding.getValue(), MAX_VALUE_CHARACTERS))
@@ -122,19 +122,21 @@ public record Explanation(Verdict verdict, List<String> lines) {
         return first.major() + (first == last ? "" : " to " + last.major());
     }
 
-    private static String summary(Verdict verdict) {
-        if (verdict instanceof Verdict.Matched matched) {
+    private static String summary(MatchVerdict verdict) {
+        if (verdict instanceof MatchVerdict.Matched matched) {
             return matched.bindings().isEmpty()
                     ? "matches"
                     : bindings(matched).stream().collect(Collectors.joining(", ", "matches, with ", ""));
         }
-        if (verdict instanceof Verdict.Signals signals) {
+        if (verdict instanceof MatchVerdict.Signals signals) {
             return "signals " + signals.signal().symbol();
         }
-        if (verdict instanceof Verdict.Invalid invalid) {
+        if (verdict instanceof MatchVerdict.Invalid invalid) {
             return "invalid: " + invalid.part().fault().reason();
         }
-        return verdict instanceof Verdict.Undecided undecided ? "cannot tell (" + undecided.reason() + ")" : "no match";
+        return verdict instanceof MatchVerdict.Undecided undecided
+                ? "cannot tell (" + undecided.reason() + ")"
+                : "no match";
     }
 
     private static void section(List<String> lines, String title, List<String> content) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.pcase.dialect.Dialect;
-import org.pcasedoclint.pcase.match.Step;
+import org.pcasedoclint.pcase.match.MatchStep;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
 /** Collects the steps of one match, and lays them out against the text of the pattern. */
@@ -19,9 +19,9 @@ final class StepLog {
     private final String text;
     private final Dialect dialect;
     private final NodePositions positions;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<MatchStep> steps = new ArrayList<>();
     private int stepsLeftOut;
-    private Optional<Step> lastStep = Optional.empty();
+    private Optional<MatchStep> lastStep = Optional.empty();
 
     StepLog(String text, Syntax syntax, Dialect dialect) {
         this.text = text;
@@ -33,8 +33,8 @@ final class StepLog {
         positions.add(pattern);
     }
 
-    void add(Step step) {
-        boolean continuesList = step.kind() == Step.Kind.PASSED
+    void add(MatchStep step) {
+        boolean continuesList = step.kind() == MatchStep.Kind.PASSED
                 && step.pattern() instanceof Pattern.ListTemplate
                 && positions.written(step.pattern()).isEmpty();
         if (continuesList) {
@@ -70,7 +70,7 @@ final class StepLog {
         int width = labels.stream().mapToInt(String::length).max().orElse(0);
         List<String> lines = new ArrayList<>();
         for (int index = 0; index < steps.size(); index++) {
-            Step step = steps.get(index);
+            MatchStep step = steps.get(index);
             String label = labels.get(index);
             lines.add("  " + mark(step) + label + " ".repeat(width - label.length() + 2) + reason(step));
         }
@@ -80,7 +80,7 @@ final class StepLog {
         return lines;
     }
 
-    private static String mark(Step step) {
+    private static String mark(MatchStep step) {
         return switch (step.kind()) {
             case PASSED, BOUND -> "ok    ";
             case FAILED, NO_ELEMENT, SIGNALLED, NO_VALUE -> "FAIL  ";
@@ -88,7 +88,7 @@ final class StepLog {
         };
     }
 
-    private String label(Step step) {
+    private String label(MatchStep step) {
         String source = positions
                 .written(step.pattern())
                 .map(place -> text.substring(place.start(), place.end()).replaceAll("\\s+", " "))
@@ -108,7 +108,7 @@ final class StepLog {
                 && positions.written(node).isEmpty();
     }
 
-    private String reason(Step step) {
+    private String reason(MatchStep step) {
         return StepWording.of(step, isImpliedEnd(step.pattern()), dialect);
     }
 }

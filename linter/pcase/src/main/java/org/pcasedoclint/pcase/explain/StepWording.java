@@ -6,7 +6,7 @@ import org.pcasedoclint.lisp.LispVector;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.dialect.Trait;
-import org.pcasedoclint.pcase.match.Step;
+import org.pcasedoclint.pcase.match.MatchStep;
 import org.pcasedoclint.pcase.pattern.Pattern;
 import org.pcasedoclint.pcase.pattern.PatternVisitor;
 
@@ -17,15 +17,15 @@ final class StepWording implements PatternVisitor<String> {
     private final boolean implied;
     private final Dialect dialect;
 
-    private StepWording(Step step, boolean implied, Dialect dialect) {
+    private StepWording(MatchStep step, boolean implied, Dialect dialect) {
         this.value = step.value();
-        this.passed = step.kind() == Step.Kind.PASSED;
+        this.passed = step.kind() == MatchStep.Kind.PASSED;
         this.implied = implied;
         this.dialect = dialect;
     }
 
     /** A pattern is implied if it is not written out. */
-    static String of(Step step, boolean implied, Dialect dialect) {
+    static String of(MatchStep step, boolean implied, Dialect dialect) {
         return switch (step.kind()) {
             case PASSED, FAILED -> step.pattern().accept(new StepWording(step, implied, dialect));
             case BOUND -> "binds " + step.pattern().source() + " to " + step.value();

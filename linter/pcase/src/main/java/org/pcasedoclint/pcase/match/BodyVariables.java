@@ -7,9 +7,9 @@ import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
-import org.pcasedoclint.pcase.analysis.Mentions;
+import org.pcasedoclint.pcase.analysis.MentionedSymbols;
+import org.pcasedoclint.pcase.analysis.PatternVariables;
 import org.pcasedoclint.pcase.analysis.Reachability;
-import org.pcasedoclint.pcase.analysis.Variables;
 import org.pcasedoclint.pcase.dialect.Trait;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
@@ -20,12 +20,13 @@ record BodyVariables(Site site, Pattern pattern, Matcher.Success success, boolea
 
     /** Skips if the body could tell what is unspecified. */
     Map<Symbol, Value> forBody(List<Value> body) {
-        List<Symbol> uneven =
-                pattern.all(Pattern.Or.class).findAny().isPresent() ? Variables.sometimesBound(pattern) : List.of();
+        List<Symbol> uneven = pattern.all(Pattern.Or.class).findAny().isPresent()
+                ? PatternVariables.sometimesBound(pattern)
+                : List.of();
         if (uneven.isEmpty() && !site.reuse().hasDoubts()) {
             return success.bindings().select(pattern.variables());
         }
-        Set<Symbol> mentioned = Mentions.in(body);
+        Set<Symbol> mentioned = MentionedSymbols.in(body);
         site.lisp().budget().scan(mentioned.size());
         site.reuse().beforeCode(mentioned);
         List<Symbol> used = uneven.stream().filter(mentioned::contains).toList();

@@ -9,9 +9,9 @@ import org.pcasedoclint.lisp.LispSignal;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Environment;
-import org.pcasedoclint.lisp.eval.Scope;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
 /** {@code pcase-let*} and {@code pcase-setq}, which take a value apart without asking whether it matches. */
@@ -35,7 +35,7 @@ final class Destructuring {
         List<Optional<Pattern>> patterns = bindings.stream()
                 .map(binding -> parse(call, Lists.car(binding)))
                 .toList();
-        try (Scope scope = call.lisp().openScope(call.environment())) {
+        try (BindingScope scope = call.lisp().openScope(call.environment())) {
             for (int index = 0; index < bindings.size(); index++) {
                 Value binding = bindings.get(index);
                 if (patterns.get(index).isPresent()) {
@@ -81,7 +81,7 @@ final class Destructuring {
         if (isPlainVariable(datum)) {
             return Optional.empty();
         }
-        Pattern pattern = Session.of(call.lisp()).parseOrSignal(datum);
+        Pattern pattern = PcaseState.of(call.lisp()).parseOrSignal(datum);
         PatternFaults.signalLate(List.of(pattern));
         return Optional.of(pattern);
     }

@@ -21,7 +21,7 @@ import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.eval.Interpreter;
 import org.pcasedoclint.lisp.library.RxPattern;
-import org.pcasedoclint.pcase.analysis.Mentions;
+import org.pcasedoclint.pcase.analysis.MentionedSymbols;
 import org.pcasedoclint.pcase.dialect.Trait;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
@@ -120,7 +120,7 @@ final class ExtensionParts {
 
     private void requireIndependent(List<Pattern> elements) {
         for (int user = 0; user < elements.size(); user++) {
-            Set<Symbol> mentioned = Mentions.in(elements.get(user).nodes().stream()
+            Set<Symbol> mentioned = MentionedSymbols.in(elements.get(user).nodes().stream()
                     .flatMap(node -> node.code().stream())
                     .toList());
             mentioned.removeIf(name -> matcher.bindings().get(name).isPresent());

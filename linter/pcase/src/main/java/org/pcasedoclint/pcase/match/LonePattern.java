@@ -17,7 +17,7 @@ public final class LonePattern {
 
     /** The bindings, if it matches. Throws what the pattern signals, or a skip. */
     public static Optional<Map<Symbol, Value>> match(
-            Interpreter lisp, Pattern pattern, Value value, Consumer<Step> steps) {
+            Interpreter lisp, Pattern pattern, Value value, Consumer<MatchStep> steps) {
         Site site = Site.enter(lisp, lisp.topLevel(), Lists.quote(value), List.of(pattern));
         return new Matcher(site, pattern, Matcher.Mode.ALONE, steps).run().map(success -> {
             success.bindings().requireCertain(pattern.variables());

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pcasedoclint.lisp.LispSignal;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
-import org.pcasedoclint.lisp.eval.Scope;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.pcase.analysis.Reachability;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
@@ -56,7 +56,7 @@ final class Matcher {
     private final Site site;
     private final Pattern root;
     private final Mode mode;
-    private final Consumer<Step> steps;
+    private final Consumer<MatchStep> steps;
     private final PatternCode code;
     private final Deque<Choice> choices = new ArrayDeque<>();
     private Goal current;
@@ -65,7 +65,7 @@ final class Matcher {
     private boolean tested;
     private boolean backtracked;
 
-    Matcher(Site site, Pattern root, Mode mode, Consumer<Step> steps) {
+    Matcher(Site site, Pattern root, Mode mode, Consumer<MatchStep> steps) {
         this.site = site;
         this.root = root;
         this.mode = mode;
@@ -97,7 +97,7 @@ final class Matcher {
         try {
             return pattern.accept(new NodeMatcher(this, site, value));
         } catch (LispSignal signal) {
-            tell(Step.Kind.SIGNALLED, pattern, value);
+            tell(MatchStep.Kind.SIGNALLED, pattern, value);
             throw countsSignal() ? signal : Unspecified.LATER_SIGNAL.skip();
         }
     }
@@ -106,7 +106,7 @@ final class Matcher {
         try {
             return part.piece().get();
         } catch (LispSignal signal) {
-            tell(Step.Kind.NO_VALUE, part.pattern(), Symbol.NIL);
+            tell(MatchStep.Kind.NO_VALUE, part.pattern(), Symbol.NIL);
             boolean counts = countsSignal() && !PatternProperties.mayBeBlind(part.pattern(), site.dialect());
             throw counts ? signal : Unspecified.LATER_SIGNAL.skip();
         }
@@ -132,8 +132,8 @@ final class Matcher {
         bindings = choice.bindings();
         backtracked = true;
         Part branch = choice.goal().part();
-        steps.accept(new Step(
-                Step.Kind.NEXT_BRANCH,
+        steps.accept(new MatchStep(
+                MatchStep.Kind.NEXT_BRANCH,
                 branch.pattern(),
                 branch.piece().get(),
                 choice.goal().depth()));
@@ -179,22 +179,22 @@ final class Matcher {
     }
 
     boolean tell(Pattern pattern, Value value, boolean passed) {
-        tell(passed ? Step.Kind.PASSED : Step.Kind.FAILED, pattern, value);
+        tell(passed ? MatchStep.Kind.PASSED : MatchStep.Kind.FAILED, pattern, value);
         return passed;
     }
 
-    void tell(Step.Kind kind, Pattern pattern, Value value) {
-        steps.accept(new Step(kind, pattern, value, current.depth()));
+    void tell(MatchStep.Kind kind, Pattern pattern, Value value) {
+        steps.accept(new MatchStep(kind, pattern, value, current.depth()));
     }
 
     void bind(Pattern.Variable variable, Value value) {
 
         bindings = bindings.with(variable.source(), value, current.overtaken());
-        tell(Step.Kind.BOUND, variable, value);
+        tell(MatchStep.Kind.BOUND, variable, value);
     }
 
     /** A piece that is worked out, when its turn comes, by that code with the variables that are bound by then. */
-    Supplier<Value> derived(Value source, Value input, Function<Scope, Value> work) {
+    Supplier<Value> derived(Value source, Value input, Function<BindingScope, Value> work) {
         return () -> code.derive(source, input, bindings, work);
     }
 

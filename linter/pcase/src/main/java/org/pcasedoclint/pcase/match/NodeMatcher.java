@@ -151,7 +151,7 @@ final class NodeMatcher implements PatternVisitor<Boolean> {
         matcher.noteTest();
         if (!(value instanceof Cons) && !matcher.isAssuming()) {
             PatternProperties.literal(pattern).ifPresent(constant -> site.onMismatch(constant, value));
-            matcher.tell(Step.Kind.NO_ELEMENT, pattern.elements().get(0), value);
+            matcher.tell(MatchStep.Kind.NO_ELEMENT, pattern.elements().get(0), value);
             return false;
         }
         Part rest = new Part(pattern.rest(), () -> isSafelyNil() ? Symbol.NIL : Lists.cdr(value));

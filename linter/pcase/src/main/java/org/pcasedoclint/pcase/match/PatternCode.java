@@ -11,8 +11,8 @@ import org.pcasedoclint.lisp.LispSignal;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
-import org.pcasedoclint.lisp.eval.Scope;
-import org.pcasedoclint.pcase.analysis.Mentions;
+import org.pcasedoclint.lisp.eval.BindingScope;
+import org.pcasedoclint.pcase.analysis.MentionedSymbols;
 import org.pcasedoclint.pcase.dialect.Trait;
 
 /** Runs the code in one clause's pattern, with the variables that the pattern has bound so far. */
@@ -54,7 +54,7 @@ final class PatternCode {
 
     /** Whether the form, which comes from that code of a {@code pred} or {@code guard}, gives non-nil. */
     boolean holds(Value code, Value input, Bindings bindings, Value form) {
-        Set<Symbol> mentioned = Mentions.in(code);
+        Set<Symbol> mentioned = MentionedSymbols.in(code);
         Value result =
                 Symbol.of(run(mentioned, bindings, scope -> scope.eval(form)).isTrue());
         boolean closed = mentioned.stream().noneMatch(name -> bindings.get(name).isPresent());
@@ -63,8 +63,8 @@ final class PatternCode {
     }
 
     /** Works out what a sub-pattern meets. The code identifies the work, and holds every variable that it uses. */
-    Value derive(Value code, Value input, Bindings bindings, Function<Scope, Value> work) {
-        Set<Symbol> mentioned = Mentions.in(code);
+    Value derive(Value code, Value input, Bindings bindings, Function<BindingScope, Value> work) {
+        Set<Symbol> mentioned = MentionedSymbols.in(code);
         Value result = run(mentioned, bindings, work);
         site.reuse().note(new Reuse.Run(code, input, result, true), mentioned);
         return result;
@@ -85,7 +85,7 @@ final class PatternCode {
     }
 
     /** Each run binds the variables afresh, so that assigning one does not outlast it. */
-    private Value run(Set<Symbol> mentioned, Bindings bindings, Function<Scope, Value> work) {
+    private Value run(Set<Symbol> mentioned, Bindings bindings, Function<BindingScope, Value> work) {
         site.lisp().budget().scan((long) mentioned.size() * (1 + variables.size()));
         if (Effects.mayMutate(mentioned)) {
             throw Unspecified.SIDE_EFFECT.skip();
@@ -96,7 +96,7 @@ final class PatternCode {
         Map<Symbol, Value> visible = bindings.select(used);
         used.forEach(name -> requireNoShadowing(name, visible));
         Effects before = Effects.of(site.lisp(), site.environment());
-        try (Scope scope = site.lisp().openScope(site.environment())) {
+        try (BindingScope scope = site.lisp().openScope(site.environment())) {
             visible.forEach(scope::bind);
             Value result = work.apply(scope);
             if (!before.equals(Effects.of(site.lisp(), site.environment()))) {

@@ -9,12 +9,12 @@ import org.pcasedoclint.lisp.LispSignal;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.BindingScope;
 import org.pcasedoclint.lisp.eval.Builtin;
 import org.pcasedoclint.lisp.eval.BuiltinTable;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
 import org.pcasedoclint.lisp.eval.Interpreter;
-import org.pcasedoclint.lisp.eval.Scope;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
 import org.pcasedoclint.pcase.pattern.Pattern;
@@ -30,7 +30,7 @@ public final class PcaseMacros {
     private PcaseMacros() {}
 
     public static void install(Interpreter lisp, Dialect dialect) {
-        lisp.state(Session.class, () -> new Session(lisp, dialect));
+        lisp.state(PcaseState.class, () -> new PcaseState(lisp, dialect));
         lisp.install(TABLE);
     }
 
@@ -53,7 +53,7 @@ public final class PcaseMacros {
         List<Value> clauses = call.rest(1);
         List<Pattern> patterns = new ArrayList<>();
         for (Value clause : clauses) {
-            patterns.add(Session.of(lisp).parseOrSignal(Lists.car(clause)));
+            patterns.add(PcaseState.of(lisp).parseOrSignal(Lists.car(clause)));
         }
         Site site = Site.enter(lisp, call.environment(), call.get(0), patterns);
         for (int index = 0; index < patterns.size(); index++) {
@@ -63,7 +63,7 @@ public final class PcaseMacros {
                     .run();
             if (success.isPresent()) {
                 List<Value> body = Lists.elements(Lists.cdr(clauses.get(index)));
-                try (Scope scope = lisp.openScope(call.environment())) {
+                try (BindingScope scope = lisp.openScope(call.environment())) {
                     new BodyVariables(site, pattern, success.get(), index == 0)
                             .forBody(body)
                             .forEach(scope::bind);
@@ -82,7 +82,7 @@ public final class PcaseMacros {
                 call.rest(2).stream().filter(form -> !form.isCallOf("declare")).toList();
         Value expander = call.lisp()
                 .closure(new Cons(call.get(1), Lists.from(body)), call.lisp().topLevel());
-        Session.of(call.lisp()).define(call.symbol(0), expander);
+        PcaseState.of(call.lisp()).define(call.symbol(0), expander);
         return new UnspecifiedValue();
     }
 }

@@ -38,7 +38,7 @@ record Site(
     }
 
     Dialect dialect() {
-        return Session.of(lisp).dialect();
+        return PcaseState.of(lisp).dialect();
     }
 
     boolean has(Trait trait) {

@@ -27,11 +27,11 @@ public final class PatternParser {
     private static final int MAX_NODES = 20_000;
 
     private final Dialect dialect;
-    private final Definitions definitions;
+    private final PatternDefinitions definitions;
     private final Budget budget;
     private int nodes;
 
-    public PatternParser(Dialect dialect, Definitions definitions, Budget budget) {
+    public PatternParser(Dialect dialect, PatternDefinitions definitions, Budget budget) {
         this.dialect = dialect;
         this.definitions = definitions;
         this.budget = budget;
@@ -39,7 +39,7 @@ public final class PatternParser {
 
     /** Parses without running anything: every library counts as loaded, and a pattern macro is an unknown head. */
     public static Pattern parse(Value datum, Dialect dialect) {
-        return new PatternParser(dialect, Definitions.NONE, new Budget()).parse(datum);
+        return new PatternParser(dialect, PatternDefinitions.NONE, new Budget()).parse(datum);
     }
 
     /** Like {@link #parse(Value, Dialect)}; nothing if the datum is circular or too large. */

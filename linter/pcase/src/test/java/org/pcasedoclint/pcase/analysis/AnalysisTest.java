@@ -46,11 +46,11 @@ class AnalysisTest {
     void findsUnevenAndRepeatedVariables(String pattern, String uneven, String repeated) {
         assertEquals(
                 uneven,
-                Variables.unevenOrs(parse(pattern)).stream()
-                        .map(Variables.UnevenOr::variables)
+                PatternVariables.unevenOrs(parse(pattern)).stream()
+                        .map(PatternVariables.UnevenOr::variables)
                         .toList()
                         .toString());
-        assertEquals(repeated, Variables.repeated(parse(pattern)).toString());
+        assertEquals(repeated, PatternVariables.repeated(parse(pattern)).toString());
     }
 
     @ParameterizedTest

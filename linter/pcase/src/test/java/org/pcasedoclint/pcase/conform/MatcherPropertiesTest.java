@@ -14,14 +14,14 @@ import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.eval.Interpreter;
 import org.pcasedoclint.lisp.read.LispReader;
+import org.pcasedoclint.pcase.MatchVerdict;
 import org.pcasedoclint.pcase.Pcase;
 import org.pcasedoclint.pcase.Probe;
-import org.pcasedoclint.pcase.Verdict;
+import org.pcasedoclint.pcase.analysis.PatternVariables;
 import org.pcasedoclint.pcase.analysis.Subsumption;
-import org.pcasedoclint.pcase.analysis.Variables;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.explain.Explanation;
-import org.pcasedoclint.pcase.match.Session;
+import org.pcasedoclint.pcase.match.PcaseState;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
 class MatcherPropertiesTest {
@@ -47,22 +47,22 @@ class MatcherPropertiesTest {
     }
 
     private Pattern parse(Value pattern) {
-        return Session.of(lisp).parse(pattern);
+        return PcaseState.of(lisp).parse(pattern);
     }
 
     @Property(seed = "1", tries = 300)
     void aCorePatternMatchesTheValueThatItIsAimedAt(@ForAll long valueSeed, @ForAll long patternSeed) {
         Value value = value(valueSeed);
-        assertInstanceOf(Verdict.Matched.class, probe.match(pattern(patternSeed, value, 0, false), value));
+        assertInstanceOf(MatchVerdict.Matched.class, probe.match(pattern(patternSeed, value, 0, false), value));
     }
 
     @Property(seed = "2", tries = 300)
     void aMatchBindsWhatTheAnalysisSays(@ForAll long valueSeed, @ForAll long patternSeed) {
         Value value = value(valueSeed);
         Value pattern = pattern(patternSeed, value, 0.05, true);
-        if (probe.match(pattern, value) instanceof Verdict.Matched matched) {
+        if (probe.match(pattern, value) instanceof MatchVerdict.Matched matched) {
             Set<Symbol> bound = matched.bindings().keySet();
-            assertTrue(bound.containsAll(Variables.alwaysBound(parse(pattern))));
+            assertTrue(bound.containsAll(PatternVariables.alwaysBound(parse(pattern))));
             assertTrue(parse(pattern).variables().containsAll(bound));
         }
     }
@@ -73,8 +73,8 @@ class MatcherPropertiesTest {
         Value general = pattern(first, value, 0.2, true);
         Value specific = pattern(second, value, 0, true);
         if (Subsumption.covers(parse(general), parse(specific))
-                && probe.match(specific, value) instanceof Verdict.Matched) {
-            assertFalse(probe.match(general, value) instanceof Verdict.NoMatch, general + " misses " + value);
+                && probe.match(specific, value) instanceof MatchVerdict.Matched) {
+            assertFalse(probe.match(general, value) instanceof MatchVerdict.NoMatch, general + " misses " + value);
         }
     }
 

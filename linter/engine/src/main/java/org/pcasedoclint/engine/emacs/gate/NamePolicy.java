@@ -11,7 +11,7 @@ import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.pcase.dialect.PatternHead;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
-import org.pcasedoclint.pcase.match.Session;
+import org.pcasedoclint.pcase.match.PcaseState;
 
 /** What the forms so far have defined, and which names a form may read, bind, set or define. */
 final class NamePolicy {
@@ -95,7 +95,7 @@ final class NamePolicy {
         if (PatternHead.named(name).isPresent() || name.isSelfEvaluating() || name.isSymbol("not")) {
             throw taken(name);
         }
-        defineMacro(Session.expanderOf(name), macro);
+        defineMacro(PcaseState.expanderOf(name), macro);
         patternMacros.put(name, macro);
         touched.add(name);
     }

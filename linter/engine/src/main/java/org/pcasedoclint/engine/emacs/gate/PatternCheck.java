@@ -15,12 +15,12 @@ import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.pcase.analysis.PcaseForm;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
-import org.pcasedoclint.pcase.pattern.Definitions;
 import org.pcasedoclint.pcase.pattern.Pattern;
+import org.pcasedoclint.pcase.pattern.PatternDefinitions;
 import org.pcasedoclint.pcase.pattern.PatternParser;
 
 /** Checks the small languages that hold code: patterns, types and {@code rx} forms. */
-final class PatternCheck implements Definitions {
+final class PatternCheck implements PatternDefinitions {
     /** For any other NAME, {@code cl-typep} calls NAME-p if there is one, be it {@code file-exists-p}. */
     private static final Set<String> TYPES = Set.of(
             "t",

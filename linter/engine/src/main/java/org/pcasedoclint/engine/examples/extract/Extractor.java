@@ -18,7 +18,7 @@ public final class Extractor {
     /** The frame that the manual draws around a buffer, and its sign for point. */
     private static final Pattern PICTURE = Pattern.compile("(?m)^[ \\t]*+-{4,}+ *+\\p{L}|[∗★]|-!-");
 
-    private final Dialects dialects;
+    private final LispDialectGuess dialects;
     private final Predicate<Section> aboutPcase;
     private final List<Found> found = new ArrayList<>();
 
@@ -30,7 +30,7 @@ public final class Extractor {
     private final List<Scan> scans = new ArrayList<>();
 
     private Extractor(Document document, Predicate<Section> aboutPcase) {
-        this.dialects = new Dialects(document);
+        this.dialects = new LispDialectGuess(document);
         this.aboutPcase = aboutPcase;
     }
 

@@ -22,7 +22,7 @@ import org.pcasedoclint.lisp.Skip;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.catalog.Catalog;
-import org.pcasedoclint.pcase.analysis.Mentions;
+import org.pcasedoclint.pcase.analysis.MentionedSymbols;
 import org.pcasedoclint.pcase.analysis.PcaseForm;
 import org.pcasedoclint.pcase.analysis.PcaseForms;
 import org.pcasedoclint.pcase.dialect.Dialect;
@@ -111,7 +111,7 @@ final class Doubts {
         List<Value> subjects = form.clauses().stream()
                 .flatMap(clause -> clause.subject().stream())
                 .toList();
-        return uses.binds(variable) && !Mentions.in(subjects).contains(variable);
+        return uses.binds(variable) && !MentionedSymbols.in(subjects).contains(variable);
     }
 
     private Optional<String> innocentCause(Case judged) {
@@ -178,7 +178,7 @@ final class Doubts {
                     .map(invalid -> "pattern that a package may define: " + Lists.headName(invalid.source()))
                     .findFirst();
         } catch (Skip endless) {
-            return Optional.of(Reasons.of(endless));
+            return Optional.of(SkipReasons.of(endless));
         }
     }
 

@@ -77,6 +77,6 @@ final class ErrorComparison {
 
     /** Emacs 28 put an article into the message about constants. */
     private static String plain(String text) {
-        return Texts.normalise(text).toLowerCase(Locale.ROOT).replace(" a ", " ");
+        return QuotedText.normalise(text).toLowerCase(Locale.ROOT).replace(" a ", " ");
     }
 }

@@ -48,8 +48,9 @@ final class Judge {
             if (ofOutput(returned.output()) instanceof Passed passed) {
                 return passed;
             }
-            return Texts.normalise(returned.output())
-                            .contains(Texts.normalise(claim.statement().text()).replace("\"", ""))
+            return QuotedText.normalise(returned.output())
+                            .contains(QuotedText.normalise(claim.statement().text())
+                                    .replace("\"", ""))
                     ? new Skipped("result that may be output")
                     : verdict;
         }
@@ -109,11 +110,11 @@ final class Judge {
     }
 
     private Verdict ofOutput(String output) {
-        String claimed = Texts.normalise(claim.statement().text());
-        String actual = Texts.normalise(output);
+        String claimed = QuotedText.normalise(claim.statement().text());
+        String actual = QuotedText.normalise(output);
         boolean quoted = claim.informal()
                 && unquoted(claim.statement().text())
-                        .map(Texts::normalise)
+                        .map(QuotedText::normalise)
                         .filter(actual::equals)
                         .isPresent();
         if (quoted || Dots.abbreviate(claimed.replace(" ", ""), actual.replace(" ", ""))) {

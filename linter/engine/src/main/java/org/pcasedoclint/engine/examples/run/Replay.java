@@ -19,7 +19,7 @@ import org.pcasedoclint.lisp.read.LispReader;
 
 /** Runs a script once, in one version of Emacs and with one kind of binding. */
 final class Replay {
-    private final Session session;
+    private final ExampleInterpreter interpreter;
     private final Doubts doubts;
     private final Rewrites rewrites;
     private final List<Result> results = new ArrayList<>();
@@ -42,26 +42,26 @@ final class Replay {
         }
     }
 
-    private Replay(Session session, Doubts doubts) {
-        this.session = session;
+    private Replay(ExampleInterpreter interpreter, Doubts doubts) {
+        this.interpreter = interpreter;
         this.doubts = doubts;
-        this.rewrites = new Rewrites(session);
+        this.rewrites = new Rewrites(interpreter);
     }
 
     /** One result for each claim about a form, in order. */
-    static List<Result> run(Script script, Session session, Directives directives, Doubts doubts) {
-        Replay replay = new Replay(session, doubts);
+    static List<Result> run(Script script, ExampleInterpreter interpreter, Directives directives, Doubts doubts) {
+        Replay replay = new Replay(interpreter, doubts);
         for (Example example : script.examples()) {
             replay.runExample(
-                    example, Stage.of(example, directives, session.version().major()));
+                    example, Stage.of(example, directives, interpreter.version().major()));
         }
         return replay.results;
     }
 
     private void runExample(Example example, Stage stage) {
         prepared.clear();
-        session.uncertainty().startExample();
-        stage.setup().forEach(form -> note(form, session.run(form) instanceof Observation.Returned));
+        interpreter.uncertainty().startExample();
+        stage.setup().forEach(form -> note(form, interpreter.run(form) instanceof Observation.Returned));
         for (Step step : example.steps()) {
             Optional<String> withheld = stage.withholds(step.form());
             if (withheld.isEmpty()) {
@@ -79,11 +79,11 @@ final class Replay {
     }
 
     private void runStep(Example example, Step step) {
-        Observation observed = session.run(step);
+        Observation observed = interpreter.run(step);
         Optional<Value> premise = premise(step, observed);
         boolean expected = false;
         for (Claim claim : step.claims()) {
-            Doubts.Case judged = new Doubts.Case(example, step, claim, observed, session.uncertainty(), prepared);
+            Doubts.Case judged = new Doubts.Case(example, step, claim, observed, interpreter.uncertainty(), prepared);
             Verdict verdict = premise.isPresent()
                     ? new Verdict.Skipped("premise")
                     : doubts.weigh(judge(step, claim, observed), judged);
@@ -100,7 +100,7 @@ final class Replay {
         }
         if (premise.isPresent()) {
             Value assignment = Lists.call("setq", step.form().value(), Lists.quote(premise.get()));
-            note(assignment, session.run(assignment) instanceof Observation.Returned);
+            note(assignment, interpreter.run(assignment) instanceof Observation.Returned);
             supposed.add(step.form().value());
         } else if (!(step.form().value() instanceof Symbol)) {
             note(step.form().value(), expected || observed instanceof Observation.Returned);
@@ -110,10 +110,10 @@ final class Replay {
     private void note(Value form, boolean ran) {
         Data.symbols(form).forEach(supposed::remove);
         if (ran) {
-            session.uncertainty().ran(form);
+            interpreter.uncertainty().ran(form);
             prepared.addAll(Data.symbols(form));
         } else {
-            session.uncertainty().skipped(form);
+            interpreter.uncertainty().skipped(form);
         }
     }
 
@@ -137,13 +137,13 @@ final class Replay {
             case EXPANSION -> rewrites.ofExpansion(step.form(), claim);
             case EQUIVALENCE -> rewrites.ofEquivalence(step.form(), observed, claim);
             case VALUE -> judgeValue(step, claim, observed);
-            case ERROR, OUTPUT -> Judge.verdict(claim, observed, session.printer());
+            case ERROR, OUTPUT -> Judge.verdict(claim, observed, interpreter.printer());
         };
     }
 
     /** Many authors write the same arrow for "expands to" and "is short for". */
     private Verdict judgeValue(Step step, Claim claim, Observation observed) {
-        Verdict verdict = Judge.verdict(claim, observed, session.printer());
+        Verdict verdict = Judge.verdict(claim, observed, interpreter.printer());
         Optional<Value> code = claim.statement()
                 .datum()
                 .filter(datum ->

@@ -19,21 +19,21 @@ import org.pcasedoclint.lisp.read.LispReader;
 final class Rewrites {
     private static final int MAX_STEPS_TO_COMPARE = 5_000;
 
-    private final Session session;
+    private final ExampleInterpreter interpreter;
 
-    Rewrites(Session session) {
-        this.session = session;
+    Rewrites(ExampleInterpreter interpreter) {
+        this.interpreter = interpreter;
     }
 
     /** A document may show one step of expansion, or all at the top, or all there are. */
     Verdict ofExpansion(Form form, Claim claim) {
         Optional<Verdict> first = Optional.empty();
         for (String expander : List.of("macroexpand-1", "macroexpand", "macroexpand-all")) {
-            Observation expansion = session.run(Lists.call(expander, Lists.quote(form.freshValue())));
+            Observation expansion = interpreter.run(Lists.call(expander, Lists.quote(form.freshValue())));
             if (expansion instanceof Observation.Returned returned && isSame(returned.value(), form.value())) {
                 return new Verdict.Skipped("macro without a definition: " + Lists.headName(form.value()));
             }
-            Verdict verdict = Judge.verdict(claim, expansion, session.printer());
+            Verdict verdict = Judge.verdict(claim, expansion, interpreter.printer());
             if (!(verdict instanceof Verdict.Failed)) {
                 return verdict;
             }
@@ -50,7 +50,8 @@ final class Rewrites {
         if (datum.isEmpty() || claim.doubt().isPresent()) {
             return new Verdict.Skipped(claim.doubt().orElse("result in words"));
         }
-        Observation right = session.run(LispReader.readValue(claim.statement().text()));
+        Observation right =
+                interpreter.run(LispReader.readValue(claim.statement().text()));
         if (!(left instanceof Observation.Returned first && right instanceof Observation.Returned second)) {
             return new Verdict.Skipped("equivalence of forms that have no value here");
         }
@@ -71,7 +72,7 @@ final class Rewrites {
     }
 
     private boolean hasValue(Symbol name) {
-        return session.run(name) instanceof Observation.Returned;
+        return interpreter.run(name) instanceof Observation.Returned;
     }
 
     private static boolean isSame(Value left, Value right) {

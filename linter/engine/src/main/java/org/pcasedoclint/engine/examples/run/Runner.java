@@ -125,18 +125,18 @@ public final class Runner {
     /** Texts ask for one kind of binding in prose, if at all, so a claim holds if it does with either. */
     private List<Result> withEitherBinding(
             Script script, EmacsVersion version, DocumentBudget first, DocumentBudget second) {
-        List<Result> lexical = Replay.run(script, new Session(version, true, first), directives, doubts);
+        List<Result> lexical = Replay.run(script, new ExampleInterpreter(version, true, first), directives, doubts);
         if (lexical.stream().noneMatch(Runner::mayNeedDynamicBinding)) {
             return lexical;
         }
-        return mended(lexical, Replay.run(script, new Session(version, false, second), directives, doubts));
+        return mended(lexical, Replay.run(script, new ExampleInterpreter(version, false, second), directives, doubts));
     }
 
     private static boolean mayNeedDynamicBinding(Result result) {
         return hasFailed(result)
                 || (result.verdict() instanceof Verdict.Skipped skipped
                         && (skipped.unbound().isPresent()
-                                || (!skipped.reason().startsWith(Reasons.OUT_OF_BUDGET)
+                                || (!skipped.reason().startsWith(SkipReasons.OUT_OF_BUDGET)
                                         && BINDS.matcher(result.step().form().text())
                                                 .find())));
     }

@@ -45,7 +45,7 @@ final class ValueComparison {
                 return new Verdict.Passed();
             }
             if (printer.abbreviate(actual, effort).length() > effort) {
-                return new Verdict.Skipped(Reasons.OUT_OF_BUDGET + ": too much to print");
+                return new Verdict.Skipped(SkipReasons.OUT_OF_BUDGET + ": too much to print");
             }
             String printed = printer.prin1(actual);
             if (isSpelling(actual, printed)) {
@@ -58,7 +58,7 @@ final class ValueComparison {
                     ? new Verdict.Skipped("rounded result")
                     : new Verdict.Failed(Verdict.Failed.Kind.RETURNED, shown);
         } catch (Skip unprintable) {
-            return new Verdict.Skipped(Reasons.of(unprintable));
+            return new Verdict.Skipped(SkipReasons.of(unprintable));
         }
     }
 
@@ -85,7 +85,7 @@ final class ValueComparison {
     }
 
     private boolean isSpelling(Value actual, String printed) {
-        String text = Texts.normalise(stated);
+        String text = QuotedText.normalise(stated);
         if (text.equals("non-nil")) {
             return actual.isTrue();
         }
@@ -95,9 +95,9 @@ final class ValueComparison {
         // White space inside a string counts, unless the author had to fill it.
         boolean filled = stated.contains("\n") || printed.contains("\t") || printed.contains("\n");
         return stated.equals(printed)
-                || stated.equals(Texts.withCarets(printed))
-                || (filled && text.equals(Texts.normalise(printed)))
-                || (claim.informal() && text.equals(Texts.normalise(printer.princ(actual))))
+                || stated.equals(QuotedText.withCarets(printed))
+                || (filled && text.equals(QuotedText.normalise(printed)))
+                || (claim.informal() && text.equals(QuotedText.normalise(printer.princ(actual))))
                 || claim.statement()
                         .datum()
                         .filter(datum -> !Dots.standFor(datum) && !stated.contains("#<"))
@@ -106,7 +106,7 @@ final class ValueComparison {
     }
 
     private static String cells(String text) {
-        return Texts.normalise(text.replace(" . ", " ").replaceAll("[()\\[\\]\"]", " "));
+        return QuotedText.normalise(text.replace(" . ", " ").replaceAll("[()\\[\\]\"]", " "));
     }
 
     /** Printing evens out what {@code equal} tells apart and a reader cannot: uninterned symbols, tables, closures. */
@@ -119,13 +119,13 @@ final class ValueComparison {
         }
         if (Dots.occurIn(shown) || shown.contains("\\.\\.")) {
             return Dots.abbreviate(
-                    AROUND_DOTS.matcher(Texts.normalise(shown)).replaceAll("…"), Texts.normalise(printed));
+                    AROUND_DOTS.matcher(QuotedText.normalise(shown)).replaceAll("…"), QuotedText.normalise(printed));
         }
         boolean mayBeQuoted = claimed instanceof Cons && shown.equals("'" + printed);
         return mayBeQuoted
                 || shown.equals(printed)
-                || shown.equals(Texts.withCarets(printed))
-                || (filled && Texts.normalise(shown).equals(Texts.normalise(printed)));
+                || shown.equals(QuotedText.withCarets(printed))
+                || (filled && QuotedText.normalise(shown).equals(QuotedText.normalise(printed)));
     }
 
     /** Whether the two differ only in floats, of which the statement shows fewer digits. */

@@ -1,0 +1,98 @@
+package org.pcasedoclint.lisp.forms;
+
+import static org.pcasedoclint.lisp.Arity.MANY;
+import static org.pcasedoclint.lisp.Symbol.NIL;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.LispSignal;
+import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Unsupported;
+import org.pcasedoclint.lisp.Value;
+import org.pcasedoclint.lisp.eval.Call;
+import org.pcasedoclint.lisp.eval.Declarations;
+import org.pcasedoclint.lisp.eval.Properties;
+
+/** The macros that define functions, macros and variables. */
+final class DefiningMacros {
+    private DefiningMacros() {}
+
+    static void declare(Declarations table) {
+        table.macro("lambda", 0, MANY, call -> Lists.call("function", Lists.call("lambda", call.arguments())));
+        table.directMacro("defun", 2, MANY, call -> define(call, false))
+                .expandingTo(call -> plainExpansion(call, false));
+        table.directMacro("defmacro", 2, MANY, call -> define(call, true))
+                .expandingTo(call -> plainExpansion(call, true));
+        table.directMacro("defsubst", 2, MANY, call -> define(call, false));
+        table.equivalentMacro("defvar-local", 2, 3, call -> Lists.call("defvar", call.arguments()));
+        table.equivalentMacro("defcustom", 3, MANY, DefiningMacros::defcustom);
+    }
+
+    private static Value define(Call call, boolean asMacro) {
+        Value name = call.lisp().eval(defalias(call, asMacro), call.environment());
+        for (Value declaration : declarations(call)) {
+            obey(declaration, call);
+        }
+        return name;
+    }
+
+    private static Optional<Value> plainExpansion(Call call, boolean asMacro) {
+        return declarations(call).isEmpty() ? Optional.of(defalias(call, asMacro)) : Optional.empty();
+    }
+
+    private static Value defalias(Call call, boolean asMacro) {
+        Value name = call.get(0);
+        if (!(name instanceof Symbol) || name.isNil()) {
+            throw new Unsupported("a definition whose name is not a symbol");
+        }
+        boolean wellFormed = Lists.properElements(call.get(1))
+                .filter(all -> all.stream().allMatch(Symbol.class::isInstance))
+                .isPresent();
+        if (!wellFormed && !asMacro) {
+            throw LispSignal.error("Malformed arglist: " + call.lisp().printer().princ(call.get(1)));
+        }
+        List<Value> body = new ArrayList<>(call.rest(2));
+        body.removeIf(form -> form.isCallOf("declare"));
+        Value lambda =
+                Lists.dotted(List.of(Symbol.LAMBDA, call.get(1)), body.isEmpty() ? Lists.of(NIL) : Lists.from(body));
+        Value function = Lists.call("function", lambda);
+        Value definition = asMacro ? Lists.call("cons", Lists.quote(Symbol.intern("macro")), function) : function;
+        return Lists.call("defalias", Lists.quote(name), definition);
+    }
+
+    private static List<Value> declarations(Call call) {
+        return Body.of(call.rest(2)).preamble().stream()
+                .filter(form -> form.isCallOf("declare"))
+                .flatMap(form -> Lists.elements(Lists.cdr(form)).stream())
+                .toList();
+    }
+
+    private static void obey(Value declaration, Call call) {
+        if (!(declaration instanceof Cons entry && entry.car() instanceof Symbol kind)) {
+            return;
+        }
+        Symbol name = call.symbol(0);
+        Value argument = Lists.car(entry.cdr());
+        Properties properties = call.lisp().properties();
+        switch (kind.name()) {
+            case "indent" -> properties.put(name, "lisp-indent-function", argument);
+            case "doc-string" -> properties.put(name, "doc-string-elt", argument);
+            case "debug" -> properties.put(name, "edebug-form-spec", argument);
+            case "pure", "side-effect-free" -> properties.put(name, kind, argument);
+            case "gv-setter", "gv-expander" -> call.lisp().functions().markUnknown(Places.setterName(name));
+            default -> {
+                // The other declarations speak to the compiler or to commands.
+            }
+        }
+    }
+
+    private static Value defcustom(Call call) {
+        if (call.rest(3).stream().anyMatch(option -> option.isSymbol(":set") || option.isSymbol(":initialize"))) {
+            throw new Unsupported("a user option with its own setter");
+        }
+        return Lists.call("defvar", call.arguments().subList(0, 3));
+    }
+}

@@ -1,0 +1,87 @@
+package org.pcasedoclint.rules.examples;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.pcasedoclint.engine.examples.extract.Example;
+import org.pcasedoclint.engine.examples.extract.Form;
+import org.pcasedoclint.lisp.Cons;
+import org.pcasedoclint.lisp.Lists;
+import org.pcasedoclint.lisp.Symbol;
+import org.pcasedoclint.lisp.Value;
+
+/** Tells code from the data that blocks also show: specifications, types, regexps, backtraces. */
+final class CodeSigns {
+    /** No little language borrows these. */
+    private static final Set<String> PLAINLY_CODE = Set.of(
+            "defun",
+            "defmacro",
+            "defvar",
+            "defconst",
+            "defcustom",
+            "defsubst",
+            "cl-defun",
+            "let",
+            "let*",
+            "setq",
+            "lambda",
+            "progn",
+            "if",
+            "when",
+            "unless",
+            "dolist",
+            "dotimes",
+            "while",
+            "cond",
+            "condition-case",
+            "save-excursion",
+            "with-current-buffer",
+            "with-temp-buffer",
+            "with-eval-after-load");
+
+    private static final Pattern MADE_UP = Pattern.compile(
+            "(?:.*[-/])?(?:foo|bar|baz|quux|frob\\w*|my|our|your|some|sample|example|demo|test|do)(?:[-/].*|\\d*)|.*(?:/|--).*");
+
+    private CodeSigns() {}
+
+    /** Whether the name is of the kind that authors invent, whatever some source may happen to define under it. */
+    static boolean isMadeUp(String name) {
+        return MADE_UP.matcher(name).matches();
+    }
+
+    static boolean isMeantAsCode(Snippet snippet) {
+        Form form = snippet.form();
+        String head = Lists.headName(form.value());
+        if (!snippet.matches().isEmpty()) {
+            return true;
+        }
+        if (!snippet.step().claims().isEmpty()) {
+            return (snippet.example().layout() == Example.Layout.LISP
+                            && !snippet.example().isInline())
+                    || head.contains("-");
+        }
+        return snippet.example().layout() == Example.Layout.LISP
+                && !holdsPairs(form.value())
+                && (PLAINLY_CODE.contains(head)
+                        || quotesSomething(form.value())
+                        || (head.contains("-") && !isListOfNames(form.value())));
+    }
+
+    /** Data has no need to quote. */
+    private static boolean quotesSomething(Value form) {
+        return Lists.elementsOrNone(form).stream()
+                .anyMatch(part -> part.isCallOf("quote") || part.isCallOf("function"));
+    }
+
+    /** Such as the value of a hook, whose names are as long as the first. */
+    private static boolean isListOfNames(Value form) {
+        return Lists.elementsOrNone(form).size() > 1
+                && Lists.elementsOrNone(form).stream()
+                        .allMatch(part ->
+                                (part instanceof Symbol name && name.name().contains("-")) || part.isCallOf("not"));
+    }
+
+    /** A dotted pair cannot be evaluated. */
+    private static boolean holdsPairs(Value form) {
+        return Lists.elementsOrNone(form).stream().anyMatch(part -> part instanceof Cons && !Lists.isProper(part));
+    }
+}

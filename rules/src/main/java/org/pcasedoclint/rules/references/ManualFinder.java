@@ -1,0 +1,65 @@
+package org.pcasedoclint.rules.references;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pcasedoclint.documents.files.DecodedFile;
+import org.pcasedoclint.documents.model.Manual;
+import org.pcasedoclint.engine.Analysis;
+import org.pcasedoclint.engine.Lazy;
+import org.pcasedoclint.engine.Project;
+
+/** Finds a manual by its Info name: among the checked documents, or beside the sources of a checkout. */
+final class ManualFinder {
+    static final Analysis<ManualFinder> OF_PROJECT = new Analysis<>(ManualFinder::new);
+
+    private static final List<String> FOLDERS = List.of("doc/lispref", "doc/emacs", "doc/misc", "doc");
+
+    /** A document's text must not lead to a file of its choice. */
+    private static final Pattern PLAIN_NAME = Pattern.compile("[\\w-]{1,60}");
+
+    private final Project project;
+    private final Map<String, Lazy<Optional<Manual>>> byName = new ConcurrentHashMap<>();
+
+    private ManualFinder(Project project) {
+        this.project = project;
+    }
+
+    Optional<Manual> named(String name) {
+        return byName.computeIfAbsent(name, absent -> new Lazy<>(() -> find(name)))
+                .get();
+    }
+
+    private Optional<Manual> find(String name) {
+        Stream<Manual> checked = project.documents().stream().flatMap(document -> document.whole().manual().stream());
+        return checked.filter(manual -> manual.name().equals(name))
+                .findFirst()
+                .or(() -> PLAIN_NAME.matcher(name).matches() ? besideSources(name) : Optional.empty());
+    }
+
+    private Optional<Manual> besideSources(String name) {
+        return project.sourcePaths().stream()
+                .flatMap(source -> FOLDERS.stream()
+                        .flatMap(folder -> Stream.of(source.resolveSibling(folder), source.resolve(folder))))
+                .map(folder -> folder.resolve(name + ".texi"))
+                .filter(project.files()::isFile)
+                .findFirst()
+                .flatMap(this::read)
+                .filter(manual -> manual.name().equals(name));
+    }
+
+    private Optional<Manual> read(Path main) {
+        try {
+            return project.loader()
+                    .read(DecodedFile.decode(main, project.files().read(main)).source())
+                    .manual();
+        } catch (IOException notAtHand) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.pcasedoclint.rules.twins;
+
+import java.util.List;
+import java.util.Optional;
+import org.pcasedoclint.documents.model.Document;
+import org.pcasedoclint.documents.model.Format;
+import org.pcasedoclint.engine.Project;
+import org.pcasedoclint.engine.templates.PatternList;
+import org.pcasedoclint.engine.templates.Templates;
+import org.pcasedoclint.rules.patterns.TableRemarks;
+
+/** The twins of the help text: the checked documents, other than Lisp, that set out to list every pattern. */
+final class ReferenceManuals {
+    private ReferenceManuals() {}
+
+    static List<PatternList> of(Project project) {
+        return Templates.patternLists(project).stream()
+                .filter(list -> list.document().format() != Format.DOCSTRINGS && TableRemarks.claimsCompleteness(list))
+                .toList();
+    }
+
+    static Optional<PatternList> in(Project project, Document document) {
+        return of(project).stream()
+                .filter(list -> list.document().source().equals(document.source()))
+                .findFirst();
+    }
+}
