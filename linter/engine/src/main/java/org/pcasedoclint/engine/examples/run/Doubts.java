@@ -32,6 +32,9 @@ import org.pcasedoclint.pcase.pattern.PatternParser;
 final class Doubts {
     private static final Pattern ASSUMPTION = Pattern.compile("(?i)\\b(?:assum\\w+|\\d\\d-bit)\\b");
 
+    private static final Pattern VERDICT =
+            Pattern.compile("(?i)(?:mis|no-?)?match(?:es|ed)?|fail(?:s|ed|ure)?|succe(?:eds|ss)|works|ok");
+
     /** A row of bits reads as a decimal number. */
     private static final Pattern BINARY = Pattern.compile("[01]{4,}");
 
@@ -122,11 +125,24 @@ final class Doubts {
         return judged.claim()
                 .doubt()
                 .or(() -> notACall(judged))
+                .or(() -> verdictInWords(judged, symbols))
                 .or(() -> assumption(judged))
                 .or(() -> widthOfFixnums(judged))
                 .or(() -> unknownPattern(code, judged.observed()))
                 .or(() -> new HiddenState(judged, project.version()).readBy(code, symbols))
                 .or(() -> new SourceDoubts(project).about(symbols));
+    }
+
+    /** After a typed arrow, a word such as "matches" tells what happens, unless the code itself has that symbol. */
+    private static Optional<String> verdictInWords(Case judged, Set<Symbol> symbols) {
+        return judged.claim()
+                .statement()
+                .datum()
+                .filter(datum -> judged.claim().informal()
+                        && datum instanceof Symbol word
+                        && VERDICT.matcher(word.name()).matches()
+                        && !symbols.contains(word))
+                .map(word -> "result in words");
     }
 
     private static Optional<String> assumption(Case judged) {
