@@ -43,7 +43,7 @@ public final class JsonOutput {
     }
 
     /** Writes a document whose root is an array, of the objects that {@code elements} adds with {@link #element}. */
-    public static void writeArray(Writer out, Part<JsonOutput> elements) throws IOException {
+    static void writeArray(Writer out, Part<JsonOutput> elements) throws IOException {
         try (JsonGenerator generator = generator(out)) {
             generator.writeStartArray();
             elements.write(new JsonOutput(generator));
@@ -78,11 +78,11 @@ public final class JsonOutput {
         generator.writeEndArray();
     }
 
-    public void arrayOfOne(String name, Members members) throws IOException {
+    void arrayOfOne(String name, Members members) throws IOException {
         objects(name, List.of(members), Members::write);
     }
 
-    public void strings(String name, Iterable<String> values) throws IOException {
+    void strings(String name, Iterable<String> values) throws IOException {
         generator.writeArrayFieldStart(name);
         for (String value : values) {
             generator.writeString(value);
@@ -90,7 +90,7 @@ public final class JsonOutput {
         generator.writeEndArray();
     }
 
-    public void element(Members members) throws IOException {
+    void element(Members members) throws IOException {
         generator.writeStartObject();
         members.write();
         generator.writeEndObject();

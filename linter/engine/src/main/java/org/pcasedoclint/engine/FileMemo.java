@@ -12,7 +12,7 @@ import org.pcasedoclint.engine.inputs.LocalPaths;
 /** What the runs before and after a change learn from a file that it leaves alone, so that it is read once. */
 public final class FileMemo {
     /** For a run that has no twin. */
-    public static final FileMemo NONE = new FileMemo(false, Set.of());
+    static final FileMemo NONE = new FileMemo(false, Set.of());
 
     private final boolean remembers;
     private final Set<String> changedNames;

@@ -10,7 +10,7 @@ public final class InternalFault extends RuntimeException {
     /** When this variable is set, a fault ends the run with its stack trace. */
     public static final String DEBUG_VARIABLE = "PCASE_DOCLINT_DEBUG";
 
-    public InternalFault(String activity, Throwable cause) {
+    InternalFault(String activity, Throwable cause) {
         super(activity + ": " + cause, cause);
     }
 

@@ -44,7 +44,7 @@ public final class NearNames {
     }
 
     /** How many insertions, deletions, replacements and swaps of neighbours turn one into the other. */
-    public static int distance(String first, String second) {
+    static int distance(String first, String second) {
         return distance(first, second, Integer.MAX_VALUE);
     }
 

@@ -47,7 +47,7 @@ public final class Project {
         return inputs.layout().version();
     }
 
-    public Scope scope() {
+    private Scope scope() {
         return options.scope();
     }
 

@@ -17,7 +17,7 @@ public final class NumberSyntax {
 
     private NumberSyntax() {}
 
-    public static boolean isNumber(String token) {
+    static boolean isNumber(String token) {
         return startsLikeNumber(token)
                 && (INTEGER.matcher(token).matches() || FLOAT.matcher(token).matches());
     }

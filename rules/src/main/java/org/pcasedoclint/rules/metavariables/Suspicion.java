@@ -22,7 +22,7 @@ final class Suspicion {
     private final Lazy<NameSet> ofOthers;
     private final Lazy<NameSet> introduced;
     private final Lazy<NameSet> parameters;
-    private final Vacancy vacancy;
+    private final UnmentionedArgument vacancy;
     private final Lazy<PlainWords> words;
 
     Suspicion(Subject subject, Deferrals deferrals) {
@@ -31,7 +31,7 @@ final class Suspicion {
         this.realArguments = new Lazy<>(() -> deferrals.realArguments(subject.name()));
         this.ofOthers = new Lazy<>(() -> deferrals.metavariablesNamedIn(subject.paragraphs(), subject.name()));
         this.words = new Lazy<>(() -> new PlainWords(subject.body()));
-        this.vacancy = new Vacancy(subject, deferrals, words);
+        this.vacancy = new UnmentionedArgument(subject, deferrals, words);
         this.introduced = namesWhere(subject, MentionContext::introduces);
         this.parameters = namesWhere(subject, MentionContext::isListedAsParameter);
     }

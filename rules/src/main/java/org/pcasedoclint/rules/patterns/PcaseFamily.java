@@ -23,7 +23,7 @@ public final class PcaseFamily {
         return document.signatures().filter(PcaseFamily::has).toList();
     }
 
-    public static Optional<Definition> definitionOf(String name, Document document) {
+    static Optional<Definition> definitionOf(String name, Document document) {
         return document.find(Definition.class).stream()
                 .filter(definition -> definition.signatures().stream()
                         .anyMatch(

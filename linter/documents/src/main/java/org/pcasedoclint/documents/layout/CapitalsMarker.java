@@ -44,7 +44,7 @@ public final class CapitalsMarker {
     }
 
     /** Single letters alone are data, as in {@code '(A B C)}. */
-    public static MarkedText inCode(Reading reading, MarkedText block) {
+    static MarkedText inCode(Reading reading, MarkedText block) {
         MarkedText marked = inTemplate(reading, block);
         return marked.marks(Mark.Kind.METAVARIABLE).stream().anyMatch(mark -> mark.end() - mark.start() > 1)
                 ? marked

@@ -10,7 +10,7 @@ import org.pcasedoclint.documents.text.Glyph;
  *
  * @param command the Texinfo command that gave it
  */
-public record GlyphSpelling(String written, Glyph glyph, String command) {
+record GlyphSpelling(String written, Glyph glyph, String command) {
     private static final List<GlyphSpelling> UNICODE = List.of(
             new GlyphSpelling("⇒", Glyph.RESULT, "result"),
             new GlyphSpelling("error→", Glyph.ERROR, "error"),
@@ -33,7 +33,7 @@ public record GlyphSpelling(String written, Glyph glyph, String command) {
     private static final String FIRST_CHARACTERS = "⇒e⊣-↦→≡∗★⋆…=";
 
     /** The glyph at an offset. One spelt in ASCII counts only between spaces, since it could be part of a name. */
-    public static Optional<GlyphSpelling> at(String text, int offset, boolean asciiToo) {
+    static Optional<GlyphSpelling> at(String text, int offset, boolean asciiToo) {
         if (FIRST_CHARACTERS.indexOf(text.charAt(offset)) < 0) {
             return Optional.empty();
         }

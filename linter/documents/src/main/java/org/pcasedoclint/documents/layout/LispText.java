@@ -43,7 +43,7 @@ public final class LispText {
     }
 
     /** Whether the lines passed so far leave a bracket or a string open. */
-    public boolean isOpen() {
+    boolean isOpen() {
         return depth > 0 || inString;
     }
 
@@ -60,7 +60,7 @@ public final class LispText {
     }
 
     /** The end of the token or bracketed form at {@code start}, or -1 if it is still open at {@code end}. */
-    public static int datumEnd(String text, int start, int end) {
+    static int datumEnd(String text, int start, int end) {
         int level = 0;
         boolean quoted = false;
         for (int offset = start; offset < end; offset++) {
@@ -101,7 +101,7 @@ public final class LispText {
         return text.startsWith("(", open) && !sentence;
     }
 
-    public static boolean startsWithArrow(String text) {
+    static boolean startsWithArrow(String text) {
         for (String arrow : ARROWS) {
             if (text.startsWith(arrow)) {
                 return true;

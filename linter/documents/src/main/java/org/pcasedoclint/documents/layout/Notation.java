@@ -40,7 +40,7 @@ public enum Notation {
     }
 
     /** The head of a table's row, which is code whether or not it is quoted. */
-    public MarkedText head(Reading reading, MappedText text) {
+    MarkedText head(Reading reading, MappedText text) {
         if (QuoteFinder.closing(text.text(), 0, this) > 0) {
             return prose(reading, text);
         }

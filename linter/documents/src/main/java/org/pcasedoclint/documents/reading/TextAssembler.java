@@ -62,7 +62,7 @@ public final class TextAssembler {
         add(new Mark(Mark.Kind.REFERENCE, start, length(), markup, written, target));
     }
 
-    public void add(Mark mark) {
+    private void add(Mark mark) {
         if (mark.start() < mark.end()) {
             reading.count(mark.written());
             marks.add(mark);

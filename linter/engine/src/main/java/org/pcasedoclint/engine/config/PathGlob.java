@@ -11,7 +11,7 @@ public final class PathGlob {
     private final List<PathMatcher> matchers;
 
     /** Throws {@link java.util.regex.PatternSyntaxException} if the glob is malformed. */
-    public PathGlob(Path base, String glob) {
+    PathGlob(Path base, String glob) {
         this.base = base.toAbsolutePath().normalize();
         String trimmed = glob.replaceFirst("/+$", "");
         String anchored = trimmed.contains("/") ? trimmed.replaceFirst("^\\.?/", "") : "**/" + trimmed;
@@ -19,7 +19,7 @@ public final class PathGlob {
         this.matchers = List.of(matcher(anchored), matcher(anchored.replace("**/", "")));
     }
 
-    public boolean matches(Path file) {
+    boolean matches(Path file) {
         Path absolute = file.toAbsolutePath().normalize();
         if (!absolute.startsWith(base)) {
             return false;

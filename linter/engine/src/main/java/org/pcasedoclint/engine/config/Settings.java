@@ -53,7 +53,7 @@ public record Settings(
     }
 
     /** These settings, except where the flags say otherwise. A rule that the flags select is no longer ignored. */
-    public Settings outrankedBy(Settings flags) {
+    Settings outrankedBy(Settings flags) {
         List<String> ignored = flags.ignore.isEmpty()
                 ? ignore.stream().filter(id -> !flags.select.contains(id)).toList()
                 : flags.ignore;

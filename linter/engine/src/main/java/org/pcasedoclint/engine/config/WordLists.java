@@ -11,7 +11,7 @@ import java.util.Map;
  * @param glossary each unwanted term, with the term that replaces it
  */
 public record WordLists(List<String> words, Map<String, String> phrases, Map<String, String> glossary) {
-    public static final WordLists NONE = new WordLists(List.of(), Map.of(), Map.of());
+    static final WordLists NONE = new WordLists(List.of(), Map.of(), Map.of());
 
     public WordLists {
         words = List.copyOf(words);

@@ -57,7 +57,7 @@ public final class ExampleRuns {
                 .toList();
     }
 
-    public List<ClaimResult> claimResults(Example example) {
+    List<ClaimResult> claimResults(Example example) {
         return Stream.concat(
                         example.strays().stream().map(this::resultOfStray),
                         byExample.getOrDefault(example, List.of()).stream().map(this::result))

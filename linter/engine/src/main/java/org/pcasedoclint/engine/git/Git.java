@@ -68,7 +68,7 @@ public final class Git {
     }
 
     /** The fields of what a command printed under {@code -z}. */
-    public static List<String> fields(String output) {
+    static List<String> fields(String output) {
         return Arrays.stream(output.split("\0", -1))
                 .filter(field -> !field.isEmpty())
                 .toList();

@@ -11,7 +11,7 @@ import java.util.TreeSet;
  * @param blobs the object id of each plain file
  * @param others links and submodules
  */
-public record Snapshot(NavigableMap<String, String> blobs, NavigableSet<String> others) {
+record Snapshot(NavigableMap<String, String> blobs, NavigableSet<String> others) {
     private static final String PLAIN_FILE_MODE = "100";
 
     /** {@code ls-tree} gives mode, type and id; {@code ls-files} gives mode, id and stage. */
@@ -19,12 +19,12 @@ public record Snapshot(NavigableMap<String, String> blobs, NavigableSet<String> 
 
     private static final int ID_FIELD_IN_INDEX = 1;
 
-    public static Snapshot ofCommit(Git git, String commit) {
+    static Snapshot ofCommit(Git git, String commit) {
         return parse(git.text("ls-tree", "-r", "-z", "--full-tree", commit), ID_FIELD_IN_TREE);
     }
 
     /** The index that {@code GIT_INDEX_FILE} names, else the usual one. Git must run at the top of the work tree. */
-    public static Snapshot ofIndex(Git git) {
+    static Snapshot ofIndex(Git git) {
         return parse(git.text("ls-files", "--stage", "-z"), ID_FIELD_IN_INDEX);
     }
 

@@ -13,7 +13,7 @@ public final class LocalPaths {
     }
 
     /** The path as the user gave it, with no leading {@code ./}. */
-    public static Path asGiven(Path path) {
+    static Path asGiven(Path path) {
         Path shown = path;
         while (!shown.isAbsolute() && shown.getNameCount() > 1 && shown.startsWith(".")) {
             shown = shown.subpath(1, shown.getNameCount());

@@ -23,7 +23,7 @@ public enum DefinitionKind {
         return noun;
     }
 
-    public boolean isCallable() {
+    boolean isCallable() {
         return this == FUNCTION || this == MACRO || this == SPECIAL_FORM || this == CALLABLE;
     }
 }

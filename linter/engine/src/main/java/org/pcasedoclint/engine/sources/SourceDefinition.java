@@ -28,7 +28,7 @@ public record SourceDefinition(
         Optional<Value> form,
         Lazy<Optional<Span>> place) {
     /** The arguments that callers are meant to see. */
-    public ArgumentList shownArguments() {
+    ArgumentList shownArguments() {
         return advertised.or(() -> usage).orElse(lambdaList);
     }
 

@@ -70,7 +70,7 @@ public final class Sources {
     }
 
     /** Whether any form defines, declares or autoloads the name, as whatever. */
-    public boolean defines(String name) {
+    boolean defines(String name) {
         return !heads(name, head -> true).isEmpty();
     }
 
@@ -78,7 +78,7 @@ public final class Sources {
         return !heads(name, head -> head.definer().kind().isCallable()).isEmpty();
     }
 
-    public boolean definesVariable(String name) {
+    boolean definesVariable(String name) {
         return !heads(name, head -> head.definer() == Definer.VARIABLE).isEmpty();
     }
 

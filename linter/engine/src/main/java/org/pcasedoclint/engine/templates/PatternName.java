@@ -12,10 +12,10 @@ import org.pcasedoclint.pcase.dialect.PatternHead;
 
 /** Names a pattern whatever its template calls the parts: by its head, or by a name for its kind. */
 public record PatternName(String label) {
-    public static final PatternName WILDCARD = new PatternName("_");
+    private static final PatternName WILDCARD = new PatternName("_");
     public static final PatternName VARIABLE = new PatternName("SYMBOL");
     public static final PatternName LITERAL = new PatternName("KEYWORD, INTEGER, STRING");
-    public static final PatternName QUOTE = new PatternName("'VAL");
+    private static final PatternName QUOTE = new PatternName("'VAL");
     public static final PatternName BACKQUOTE = new PatternName("`QPAT");
 
     private static final Pattern VARIABLE_NAME =

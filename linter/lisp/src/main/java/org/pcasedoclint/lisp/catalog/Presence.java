@@ -6,7 +6,7 @@ public enum Presence {
     ABSENT,
     UNKNOWN;
 
-    public static Presence of(boolean present) {
+    static Presence of(boolean present) {
         return present ? PRESENT : ABSENT;
     }
 }

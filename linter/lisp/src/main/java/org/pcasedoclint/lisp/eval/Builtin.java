@@ -100,7 +100,7 @@ public final class Builtin implements Opaque {
         return arity;
     }
 
-    public Optional<String> feature() {
+    Optional<String> feature() {
         return Optional.ofNullable(feature);
     }
 

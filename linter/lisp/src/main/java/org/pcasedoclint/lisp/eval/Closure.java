@@ -25,7 +25,7 @@ public final class Closure implements Opaque {
     }
 
     /** The parameter list, followed by the body. */
-    public Cons definition() {
+    Cons definition() {
         return definition;
     }
 

@@ -10,8 +10,7 @@ public final class LargeStack {
 
     private LargeStack() {}
 
-    /** An unstarted daemon thread; this fits {@code ThreadFactory}. */
-    public static Thread newThread(Runnable work) {
+    private static Thread newThread(Runnable work) {
         Thread thread = new Thread(null, work, "lisp", BYTES);
         thread.setDaemon(true);
         return thread;

@@ -127,7 +127,7 @@ public final class Variables {
     }
 
     /** Binds dynamically, until the enclosing {@link BindingScope} closes. */
-    public void bind(Symbol name, Value value) {
+    void bind(Symbol name, Value value) {
         Cell cell = writableCell(name, value);
         shadowed.add(new Shadowed(cell, cell.value));
         cell.value = value;

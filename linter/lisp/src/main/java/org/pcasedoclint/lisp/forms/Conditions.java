@@ -36,12 +36,12 @@ public final class Conditions {
     }
 
     /** The conditions that a handler may name to catch the symbol. */
-    public static List<Value> of(Interpreter lisp, Symbol symbol) {
+    static List<Value> of(Interpreter lisp, Symbol symbol) {
         return Lists.elements(property(lisp, symbol, CONDITIONS));
     }
 
     /** What {@code error-message-string} gives for the error object. */
-    public static String message(Interpreter lisp, Value error) {
+    private static String message(Interpreter lisp, Value error) {
         if (!(Lists.car(error) instanceof Symbol symbol)) {
             throw LispSignal.wrongType("symbolp", Lists.car(error));
         }

@@ -22,7 +22,7 @@ import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
 
 /** The macros that choose, repeat or merely wrap their body. */
-public final class ControlMacros {
+final class ControlMacros {
 
     private ControlMacros() {}
 
@@ -72,7 +72,7 @@ public final class ControlMacros {
         return result;
     }
 
-    public static Value dolist(Call call) {
+    static Value dolist(Call call) {
         List<Value> spec = loopSpec(call);
         if (spec.size() > 3) {
             throw LispSignal.of("wrong-number-of-arguments", new Arity(2, 3).toLisp(), Fixnum.of(spec.size()));
@@ -87,7 +87,7 @@ public final class ControlMacros {
                 : call.lisp().progn(result, call.environment());
     }
 
-    public static Value dotimes(Call call) {
+    static Value dotimes(Call call) {
         List<Value> spec = loopSpec(call);
         Value limit = call.lisp().eval(spec.get(1), call.environment());
         int counter = 0;

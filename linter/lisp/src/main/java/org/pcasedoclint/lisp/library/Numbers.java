@@ -13,11 +13,11 @@ import org.pcasedoclint.lisp.Unsupported;
 import org.pcasedoclint.lisp.eval.Call;
 
 /** Checks numeric arguments and results, and compares numbers exactly. */
-public final class Numbers {
+final class Numbers {
     private Numbers() {}
 
     /** Negative, zero or positive; empty if either is a NaN. */
-    public static OptionalInt compare(LispNumber left, LispNumber right) {
+    static OptionalInt compare(LispNumber left, LispNumber right) {
         if (left instanceof Fixnum first && right instanceof Fixnum second) {
             return OptionalInt.of(Long.compare(first.value(), second.value()));
         }

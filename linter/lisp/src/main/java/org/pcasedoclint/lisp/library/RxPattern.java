@@ -25,7 +25,7 @@ public final class RxPattern {
     }
 
     /** What the {@code let} forms name, each once, in the order of their groups. */
-    public List<Value> names() {
+    List<Value> names() {
         return translation.groupNames();
     }
 

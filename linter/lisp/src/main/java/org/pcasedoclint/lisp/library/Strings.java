@@ -18,7 +18,7 @@ import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
 
 /** Makes strings, and takes parts of them. */
-public final class Strings {
+final class Strings {
     private Strings() {}
 
     static void declare(Declarations table) {
@@ -41,7 +41,7 @@ public final class Strings {
     }
 
     /** What {@code concat} makes of strings, and of lists and vectors of characters. */
-    public static LispString concat(List<? extends Value> parts, Budget budget) {
+    static LispString concat(List<? extends Value> parts, Budget budget) {
         TextBuilder text = new TextBuilder(budget);
         for (Value part : parts) {
             if (part instanceof LispString string) {

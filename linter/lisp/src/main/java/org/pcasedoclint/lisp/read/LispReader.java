@@ -15,7 +15,7 @@ import org.pcasedoclint.lisp.read.Syntax.Kind;
 
 /** Reads one datum at a time. Every literal is a fresh object. Bad text ends in a {@link SyntaxError}. */
 public final class LispReader {
-    public static final int MAX_DEPTH = 1_000;
+    static final int MAX_DEPTH = 1_000;
 
     private final Cursor cursor;
     private final HashSyntax hashSyntax;

@@ -19,7 +19,7 @@ public final class CaseTable {
     }
 
     /** The character that stands for all those that differ from this one only in case. */
-    public static int fold(int character) {
+    static int fold(int character) {
         return downcase(upcase(character));
     }
 

@@ -3,7 +3,7 @@ package org.pcasedoclint.engine.examples.code;
 import java.util.Set;
 
 /** The libraries of Emacs that the catalog of names covers. What any other one defines is not known. */
-public final class Libraries {
+final class Libraries {
     private static final Set<String> COMMON = Set.of(
             "cl",
             "cl-lib",
@@ -25,7 +25,7 @@ public final class Libraries {
 
     private Libraries() {}
 
-    public static boolean isCommon(String feature) {
+    static boolean isCommon(String feature) {
         return COMMON.contains(feature);
     }
 }

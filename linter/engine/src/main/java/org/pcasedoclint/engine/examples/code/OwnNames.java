@@ -64,7 +64,7 @@ public final class OwnNames {
         return functions.contains(name.name());
     }
 
-    public boolean definesPattern(String name) {
+    boolean definesPattern(String name) {
         return patterns.contains(name);
     }
 

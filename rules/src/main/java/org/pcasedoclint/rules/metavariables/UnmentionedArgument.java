@@ -4,7 +4,7 @@ import java.util.List;
 import org.pcasedoclint.engine.Lazy;
 
 /** The one argument of which a text says no word. A name that is no argument is then likely to be its former name. */
-final class Vacancy {
+final class UnmentionedArgument {
     /** Shorter names are a mathematician's variables. */
     private static final int MIN_LENGTH = 3;
 
@@ -13,7 +13,7 @@ final class Vacancy {
     private final Lazy<Boolean> exists;
     private final Lazy<List<String>> candidates = new Lazy<>(this::candidates);
 
-    Vacancy(Subject subject, Deferrals deferrals, Lazy<PlainWords> words) {
+    UnmentionedArgument(Subject subject, Deferrals deferrals, Lazy<PlainWords> words) {
         this.subject = subject;
         this.deferrals = deferrals;
         this.exists = new Lazy<>(() -> {
