@@ -22,7 +22,8 @@ final class Revisions {
     /**
      * One check.
      *
-     * @param paths the files to copy out and check by themselves, as far as the commit has them; none for the whole tree
+     * @param paths the files to copy out and check by themselves, as far as the commit has them; none for the whole
+     *     tree
      */
     record Run(String commit, int emacsVersion, List<String> paths) {}
 

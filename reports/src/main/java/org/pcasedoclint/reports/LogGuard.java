@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.util.Locale;
 
 /**
- * Keeps a document's text from giving orders to a CI runner that reads the log. GitHub's obeys {@code ##[} anywhere, and
- * {@code ::} after nothing but white space. The last character of each is respelled.
+ * Keeps a document's text from giving orders to a CI runner that reads the log. GitHub's obeys {@code ##[} anywhere,
+ * and {@code ::} after nothing but white space. The last character of each is respelled.
  */
 public final class LogGuard extends Writer {
     /** How a character is written so that it does not show as itself. */

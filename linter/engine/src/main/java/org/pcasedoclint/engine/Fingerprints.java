@@ -8,7 +8,10 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Names the findings of one file, which it must be given in order. Baselines store these names: never change the recipe. */
+/**
+ * Names the findings of one file, which it must be given in order. Baselines store these names: never change the
+ * recipe.
+ */
 final class Fingerprints {
     private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
     private static final int BYTES = 10;

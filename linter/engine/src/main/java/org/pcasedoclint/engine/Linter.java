@@ -30,7 +30,9 @@ public final class Linter {
         return run(options, path -> true).result();
     }
 
-    /** Like {@link #check}, but all is read and only the wanted files get findings. Also tells which files were read. */
+    /**
+     * Like {@link #check}, but all is read and only the wanted files get findings. Also tells which files were read.
+     */
     public CheckRun run(Options options, Predicate<Path> wanted) {
         RuleSelection selection = new RuleSelection(rules, options.settings());
         return withProject(options, project -> {

@@ -18,7 +18,9 @@ public final class NearNames {
                 .orElse("");
     }
 
-    /** Of the candidates at most {@code maxEdits} away, the nearest; of equally near ones, the first in the alphabet. */
+    /**
+     * Of the candidates at most {@code maxEdits} away, the nearest; of equally near ones, the first in the alphabet.
+     */
     public static Optional<String> nearest(String name, Collection<String> candidates, int maxEdits) {
         return candidates.stream()
                 .filter(candidate -> isWithin(name, candidate, maxEdits))

@@ -17,7 +17,10 @@ public final class Budget {
     /** Looking at an element in Java is so much cheaper than evaluating a form. */
     private static final int ELEMENTS_PER_STEP = 8;
 
-    /** What forms allocate may stay alive. Once they have used so many times their limit together, each gets only a share. */
+    /**
+     * What forms allocate may stay alive. Once they have used so many times their limit together, each gets only a
+     * share.
+     */
     private static final int FULL_ALLOWANCES = 4;
 
     private static final int REDUCED_SHARE = 100;
@@ -43,8 +46,9 @@ public final class Budget {
     }
 
     /**
-     * Charges a pass over a long list or text to the form that this thread is running, if any. It serves the methods of values,
-     * which every built-in calls and which are handed no budget. It never throws: the next step finds the budget spent.
+     * Charges a pass over a long list or text to the form that this thread is running, if any. It serves the methods of
+     * values, which every built-in calls and which are handed no budget. It never throws: the next step finds the
+     * budget spent.
      */
     public static void chargePass(long elements) {
         if (elements > FREE_ELEMENTS) {

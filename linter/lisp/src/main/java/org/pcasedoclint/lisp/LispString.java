@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A mutable string of Emacs characters, which go beyond Unicode. A unibyte string holds bytes, 0 to 255. Each character
- * has a property list, and neighbours that share the very same list object form one interval; replace such a list, never
- * change it.
+ * has a property list, and neighbours that share the very same list object form one interval; replace such a list,
+ * never change it.
  */
 public final class LispString implements LispArray {
     public static final int MAX_CHAR = 0x3FFFFF;

@@ -17,11 +17,15 @@ import org.pcasedoclint.pcase.match.PcaseState;
 import org.pcasedoclint.pcase.pattern.Fault;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
-/** Tries a pattern on a value, as the only clause of a {@code pcase}. It belongs to one thread, like its interpreter. */
+/**
+ * Tries a pattern on a value, as the only clause of a {@code pcase}. It belongs to one thread, like its interpreter.
+ */
 public final class Probe {
     private final Interpreter lisp;
 
-    /** Sees the functions and pattern macros that have been defined in the interpreter, which comes from {@link Pcase}. */
+    /**
+     * Sees the functions and pattern macros that have been defined in the interpreter, which comes from {@link Pcase}.
+     */
     public Probe(Interpreter lisp) {
         this.lisp = lisp;
     }

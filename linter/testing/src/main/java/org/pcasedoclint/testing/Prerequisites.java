@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Finds what a test needs from outside the project. What is absent skips the test, or fails it when {@code CI=true}. */
+/**
+ * Finds what a test needs from outside the project. What is absent skips the test, or fails it when {@code CI=true}.
+ */
 public final class Prerequisites {
     private Prerequisites() {}
 

@@ -24,7 +24,9 @@ import org.pcasedoclint.pcase.Pcase;
 import org.pcasedoclint.pcase.pattern.Pattern;
 import org.pcasedoclint.rules.Explained;
 
-/** Reports code that Emacs rejects whatever the values: it does not read, or has a bad pattern or an impossible call. */
+/**
+ * Reports code that Emacs rejects whatever the values: it does not read, or has a bad pattern or an impossible call.
+ */
 final class ExampleSyntax implements Rule {
     private static final RuleInfo INFO = Explained.rule(
             "example-syntax",

@@ -17,7 +17,9 @@ final class Excerpts {
 
     private static final Pattern COMMENT_OR_SPACE = Pattern.compile(";[^\\n]*+|\\s++");
 
-    /** Each search goes through every block. A document with more unbalanced ones than this has no excerpts to spare. */
+    /**
+     * Each search goes through every block. A document with more unbalanced ones than this has no excerpts to spare.
+     */
     private static final int MAX_SEARCHES = 200;
 
     /** A block that is only a parenthesis or two longer is the same example, mended. */

@@ -26,7 +26,9 @@ record Argument(String name, Slot slot, Signature signature) {
                 .toList();
     }
 
-    /** In a lambda list, what follows the name in a list is a default or a type, unless a macro takes the list apart. */
+    /**
+     * In a lambda list, what follows the name in a list is a default or a type, unless a macro takes the list apart.
+     */
     private static Stream<Slot> names(Slot slot, Signature signature) {
         Stream<Slot> names = slot.withDescendants().filter(Slot::isName);
         boolean destructures = signature.kind() == Signature.Kind.MACRO && slot.presence() == Slot.Presence.REQUIRED;

@@ -26,7 +26,10 @@ final class MetavariableNames {
 
     private MetavariableNames() {}
 
-    /** In lower case, without the underscore of an unused argument, the colon of a keyword or the question mark of a flag. */
+    /**
+     * In lower case, without the underscore of an unused argument, the colon of a keyword or the question mark of a
+     * flag.
+     */
     static String normal(String written) {
         int start = 0;
         while (start < written.length() - 1 && "_:".indexOf(written.charAt(start)) >= 0) {

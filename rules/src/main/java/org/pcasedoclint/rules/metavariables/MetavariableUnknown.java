@@ -12,8 +12,8 @@ import org.pcasedoclint.findings.Severity;
 import org.pcasedoclint.rules.Explained;
 
 /**
- * Reports a metavariable that nothing in scope introduces. Most such names in a manual are harmless, so outside text about
- * pcase there must also be a sign that an argument was meant.
+ * Reports a metavariable that nothing in scope introduces. Most such names in a manual are harmless, so outside text
+ * about pcase there must also be a sign that an argument was meant.
  */
 final class MetavariableUnknown implements Rule {
     private static final RuleInfo INFO = Explained.rule(

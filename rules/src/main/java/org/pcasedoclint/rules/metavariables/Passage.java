@@ -14,8 +14,8 @@ import org.pcasedoclint.engine.scope.ScopedDocument;
 /**
  * The metavariables of one section.
  *
- * @param aboutPcase whether pcase is its topic. Such text is all templates and their parts, so the rules may ask more of
- *     it than they can of a whole manual.
+ * @param aboutPcase whether pcase is its topic. Such text is all templates and their parts, so the rules may ask more
+ *     of it than they can of a whole manual.
  * @param loose the mentions outside the definitions
  */
 record Passage(Section section, boolean aboutPcase, List<Subject> subjects, Mentions loose) {

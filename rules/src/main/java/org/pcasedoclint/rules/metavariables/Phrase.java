@@ -6,7 +6,9 @@ import java.util.regex.Pattern;
 import org.pcasedoclint.documents.text.Mark;
 import org.pcasedoclint.documents.text.MarkedText;
 
-/** Words that may stand before or after a mark. A space in them matches any white space, and letter case does not count. */
+/**
+ * Words that may stand before or after a mark. A space in them matches any white space, and letter case does not count.
+ */
 final class Phrase {
     /** No phrase is longer, and looking further would make the search quadratic. */
     private static final int REACH = 60;

@@ -70,7 +70,9 @@ final class Suspicion {
         return nearArgument(strays).or(() -> renamedArgument(strays));
     }
 
-    /** The argument in the place where the implementation has this name, unless the signature has dropped that place. */
+    /**
+     * The argument in the place where the implementation has this name, unless the signature has dropped that place.
+     */
     private Optional<String> renamedArgument(Strays strays) {
         int position = realPosition(strays);
         List<String> arguments = subject.argumentNames();

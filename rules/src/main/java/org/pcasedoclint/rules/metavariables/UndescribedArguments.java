@@ -59,8 +59,8 @@ final class UndescribedArguments {
     }
 
     /**
-     * What a required argument is mostly goes without saying. That leaves an optional one of which the neighbours say no
-     * word either, in a text that names others.
+     * What a required argument is mostly goes without saying. That leaves an optional one of which the neighbours say
+     * no word either, in a text that names others.
      */
     private boolean isOverlooked(Argument argument, Subject subject) {
         return argument.slot().presence() == Slot.Presence.OPTIONAL

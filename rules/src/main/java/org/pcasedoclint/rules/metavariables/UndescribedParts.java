@@ -13,7 +13,9 @@ import org.pcasedoclint.rules.metavariables.Mention.Setting;
 final class UndescribedParts {
     private static final Phrase GIVES_FORM = Phrase.before("(?:the|this) form:?");
 
-    /** An entry this long says some word on anything, and reading tables nested in it at each level would be quadratic. */
+    /**
+     * An entry this long says some word on anything, and reading tables nested in it at each level would be quadratic.
+     */
     private static final int MAX_ENTRY_LENGTH = 5000;
 
     private final Passage passage;

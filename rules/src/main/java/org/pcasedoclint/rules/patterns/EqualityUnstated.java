@@ -19,7 +19,9 @@ import org.pcasedoclint.rules.Explained;
 import org.pcasedoclint.rules.text.Messages;
 import org.pcasedoclint.rules.text.Sentence;
 
-/** Reports an entry that compares without saying how, and a full list of patterns that is silent on repeated symbols. */
+/**
+ * Reports an entry that compares without saying how, and a full list of patterns that is silent on repeated symbols.
+ */
 final class EqualityUnstated implements OmissionRule {
     private static final RuleInfo INFO = Explained.rule(
             "equality-unstated", Severity.WARNING, "A pattern compares values, and the text does not say how.");

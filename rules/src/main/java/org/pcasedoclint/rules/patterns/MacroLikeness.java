@@ -57,7 +57,10 @@ final class MacroLikeness {
         this.prober = Prober.of(context.project());
     }
 
-    /** Outside a definition, the subject may be what the section is named after, and all its text may state a difference. */
+    /**
+     * Outside a definition, the subject may be what the section is named after, and all its text may state a
+     * difference.
+     */
     void check(Section section) {
         Lazy<List<Usage>> unstatedInSection = new Lazy<>(() -> unstatedIn(section.blocks()));
         for (Block block : section.blocks()) {

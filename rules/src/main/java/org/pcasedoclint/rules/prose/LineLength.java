@@ -25,7 +25,10 @@ final class LineLength implements Rule {
     private static final int HELP_COLUMNS = 80;
     private static final int TAB_STOP = 8;
 
-    /** Not the author's to break: printed text among the code, a file's line of local variables, a notice with an address. */
+    /**
+     * Not the author's to break: printed text among the code, a file's line of local variables, a notice with an
+     * address.
+     */
     private static final Pattern VERBATIM = Pattern.compile("^\\p{Lu}|-\\*-|;.{0,80}://");
 
     /** Help puts keys in the place of these, and their width is not ours to know. */

@@ -6,7 +6,9 @@ import java.util.regex.Pattern;
 import org.pcasedoclint.engine.sources.Slot;
 import org.pcasedoclint.engine.sources.SourceDefinition;
 
-/** Tells by name and docstring whether an argument is for callers, or serves the command loop or the function itself. */
+/**
+ * Tells by name and docstring whether an argument is for callers, or serves the command loop or the function itself.
+ */
 final class ArgumentAudience {
     private static final Pattern PRIVATE_NAME =
             Pattern.compile("(?i)_.*|.*(?:interactive|internal|ignored|unused|dummy|obsolete).*");

@@ -34,7 +34,10 @@ public final class RestArguments {
         return Optional.of(documented.get(documented.size() - 1)).filter(last -> meansSeveral(last, pair.signature()));
     }
 
-    /** A singular name shows a call that works, which is enough outside the reference for pcase. By custom, a usage line's BODY stands for several forms without dots. */
+    /**
+     * A singular name shows a call that works, which is enough outside the reference for pcase. By custom, a usage
+     * line's BODY stands for several forms without dots.
+     */
     private static boolean meansSeveral(Slot slot, Signature signature) {
         String name = slot.name().toLowerCase(Locale.ROOT);
         boolean isPcaseEntry = signature.origin() == Signature.Origin.DEFINITION_LINE

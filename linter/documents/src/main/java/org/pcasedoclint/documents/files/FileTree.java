@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * The files that a run sees: those on disk, in a git revision or the index, or a patched copy in memory. Paths are those
- * of the work tree, absolute or relative to the current directory. Safe for use by several threads.
+ * The files that a run sees: those on disk, in a git revision or the index, or a patched copy in memory. Paths are
+ * those of the work tree, absolute or relative to the current directory. Safe for use by several threads.
  */
 public interface FileTree {
     /** The most that a file may hold, also after decompression or macro expansion. */

@@ -107,7 +107,9 @@ final class HtmlBlocks {
         addParagraph(nodes.subList(runStart, nodes.size()), flow);
     }
 
-    /** Notes the blocks at and below an element, and returns whether there are any: a page may wrap a block in any tag. */
+    /**
+     * Notes the blocks at and below an element, and returns whether there are any: a page may wrap a block in any tag.
+     */
     private boolean findBlocks(Element element) {
         boolean block = CONTAINER_TAGS.contains(element.normalName()) || Roles.isCode(element);
         for (Element child = element.firstElementChild(); child != null; child = child.nextElementSibling()) {

@@ -109,7 +109,10 @@ final class InfoLayout {
         return List.of(new CodeBlock(page.span(own), code, CodeBlock.Language.UNSTATED, false));
     }
 
-    /** A long line of an example may be moved out to the margin; a paragraph after an example has a blank line before it. */
+    /**
+     * A long line of an example may be moved out to the margin; a paragraph after an example has a blank line before
+     * it.
+     */
     private boolean isExdented(int at) {
         if (at >= lines.size() || lines.get(at).isBlank() || lines.get(at).indent() != margin) {
             return false;

@@ -48,7 +48,9 @@ public final class DetachedResults {
         return new CodeBlock(code.span().through(result.span()), text.build(), code.language(), code.cut());
     }
 
-    /** Joins each block of code with the block of output that follows it, directly or after a word such as "Result:". */
+    /**
+     * Joins each block of code with the block of output that follows it, directly or after a word such as "Result:".
+     */
     public static List<Block> join(Reading reading, List<Block> blocks) {
         List<Block> joined = new ArrayList<>();
         for (int index = 0; index < blocks.size(); index++) {

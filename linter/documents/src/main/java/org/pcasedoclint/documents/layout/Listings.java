@@ -40,7 +40,10 @@ public final class Listings {
                 : BlockLabels.language(label);
     }
 
-    /** Highlighters that lack Emacs Lisp are told Common Lisp; then no block is labelled Emacs Lisp, but the prose speaks of it. */
+    /**
+     * Highlighters that lack Emacs Lisp are told Common Lisp; then no block is labelled Emacs Lisp, but the prose
+     * speaks of it.
+     */
     private boolean commonLispIsStandIn() {
         if (commonLispIsStandIn == null) {
             String text = reading.source().text();

@@ -10,8 +10,8 @@ import org.pcasedoclint.documents.text.SourceText;
  * One file. What it includes is a document of its own, so every span here lies in {@code source}.
  *
  * @param includes the included files that exist and may be read
- * @param isExcerpt whether it shows only parts of a whole, as a diff or one page of a split manual does, so that what it
- *     seems to lack may stand in the rest
+ * @param isExcerpt whether it shows only parts of a whole, as a diff or one page of a split manual does, so that what
+ *     it seems to lack may stand in the rest
  */
 public record Document(
         SourceText source,

@@ -8,7 +8,8 @@ import org.pcasedoclint.documents.layout.LispText;
 import org.pcasedoclint.documents.model.Format;
 
 /**
- * What must stand before and after a hunk for it to be read as it is in its file, where it starts or ends inside a block.
+ * What must stand before and after a hunk for it to be read as it is in its file, where it starts or ends inside a
+ * block.
  */
 record OpenBlocks(String opener, String closer) {
     static final OpenBlocks NONE = new OpenBlocks("", "");

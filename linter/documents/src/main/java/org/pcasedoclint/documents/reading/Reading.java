@@ -85,7 +85,10 @@ public final class Reading {
         }
     }
 
-    /** How many characters a reader may go over for a text: in step with its length, so that many small ones do not add up. */
+    /**
+     * How many characters a reader may go over for a text: in step with its length, so that many small ones do not add
+     * up.
+     */
     public static long workLimit(SourceText source) {
         return Math.min(
                 FileTree.MAX_BYTES, (long) WORK_PER_CHARACTER * source.text().length());

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
 
-/** A glob as in {@code .gitignore}: with no slash it fits a name at any depth, and what fits a folder fits all below it. */
+/**
+ * A glob as in {@code .gitignore}: with no slash it fits a name at any depth, and what fits a folder fits all below it.
+ */
 public final class PathGlob {
     private final Path base;
     private final List<PathMatcher> matchers;

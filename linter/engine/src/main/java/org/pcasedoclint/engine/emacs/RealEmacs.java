@@ -63,7 +63,10 @@ public final class RealEmacs implements AutoCloseable {
         return majorVersion;
     }
 
-    /** Its kind, arity and arguments; the other parts of the entry are left blank. What a document defines does not count. */
+    /**
+     * Its kind, arity and arguments; the other parts of the entry are left blank. What a document defines does not
+     * count.
+     */
     public Optional<FunctionEntry> function(String name) {
         return obarray.function(name).map(definition -> definition.toEntry(name, arguments(name)));
     }
@@ -87,8 +90,8 @@ public final class RealEmacs implements AutoCloseable {
     }
 
     /**
-     * Runs the forms in order, in a fresh state, and gives one answer for each. A refused form might have changed anything,
-     * so the state is fresh again after it.
+     * Runs the forms in order, in a fresh state, and gives one answer for each. A refused form might have changed
+     * anything, so the state is fresh again after it.
      */
     public List<Answer> run(List<Value> forms) {
         List<Answer> answers = new ArrayList<>();

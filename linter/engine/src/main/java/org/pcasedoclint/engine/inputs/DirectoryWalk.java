@@ -12,7 +12,10 @@ import java.util.regex.Pattern;
 import org.pcasedoclint.documents.files.FileTree;
 import org.pcasedoclint.engine.git.Git;
 
-/** Lists the files below a directory that people wrote: no hidden or generated ones, no ChangeLogs, none that git ignores. */
+/**
+ * Lists the files below a directory that people wrote: no hidden or generated ones, no ChangeLogs, none that git
+ * ignores.
+ */
 public final class DirectoryWalk {
     private static final Pattern NOT_WRITTEN_AS_DOCUMENTATION = Pattern.compile(
             "(?i:ChangeLog(?:\\.[\\d-]+)?)(?:\\.gz)?|(?:ldefs-boot|.*loaddefs|.*-autoloads)\\.el(?:\\.gz)?");

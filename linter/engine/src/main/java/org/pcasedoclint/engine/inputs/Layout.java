@@ -55,7 +55,9 @@ public final class Layout {
         return sourcePaths;
     }
 
-    /** The path from the project root, with slashes. Of a source outside the project, the path from its folder's parent. */
+    /**
+     * The path from the project root, with slashes. Of a source outside the project, the path from its folder's parent.
+     */
     public String publicPath(Path file) {
         Path absolute = LocalPaths.absolute(file);
         Optional<Path> base = innermost(roots.stream(), absolute)

@@ -20,7 +20,9 @@ final class SourceFiles {
     /** A chapter asks for many definitions of a few files, so the last ones read are kept up to this size. */
     private static final int RECENT_BYTES = 16 << 20;
 
-    /** No definition that people write is longer; the limit keeps a file without line ends from being read many times. */
+    /**
+     * No definition that people write is longer; the limit keeps a file without line ends from being read many times.
+     */
     private static final int MAX_FORM_BYTES = 256 << 10;
 
     private static final FileMemo.Question<List<Head>> HEADS = new FileMemo.Question<>();

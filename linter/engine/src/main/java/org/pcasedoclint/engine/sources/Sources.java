@@ -103,8 +103,8 @@ public final class Sources {
     }
 
     /**
-     * The definitions of a function, macro or special form, behind any aliases. There are several where each platform has
-     * its own, and none where the name is only declared, or is defined inside another form.
+     * The definitions of a function, macro or special form, behind any aliases. There are several where each platform
+     * has its own, and none where the name is only declared, or is defined inside another form.
      */
     public List<SourceDefinition> definitions(String name) {
         String current = name;

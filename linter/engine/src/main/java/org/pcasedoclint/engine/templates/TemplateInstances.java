@@ -36,7 +36,10 @@ public final class TemplateInstances {
         this.repetitions = repetitions;
     }
 
-    /** Whole patterns, one for each number of repetitions; none if the grammar is not of pcase or the text does not read. */
+    /**
+     * Whole patterns, one for each number of repetitions; none if the grammar is not of pcase or the text does not
+     * read.
+     */
     public static List<Value> of(Template template, Grammar grammar) {
         if (!grammar.isOfPcase() || template.shape() instanceof Shape.Unreadable) {
             return List.of();

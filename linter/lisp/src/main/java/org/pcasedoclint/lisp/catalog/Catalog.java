@@ -7,8 +7,8 @@ import org.pcasedoclint.lisp.Arity;
 import org.pcasedoclint.lisp.EmacsVersion;
 
 /**
- * What {@code emacs -Q --batch} without a window system defines, and what its common libraries add. There are tables for
- * Emacs 28 and 30.
+ * What {@code emacs -Q --batch} without a window system defines, and what its common libraries add. There are tables
+ * for Emacs 28 and 30.
  */
 public final class Catalog {
     private static final Catalog EMACS_28 = new Catalog(EmacsVersion.V28);
@@ -39,7 +39,9 @@ public final class Catalog {
         return version == EmacsVersion.V29 ? List.of(EMACS_30, EMACS_28) : List.of(nearest(version));
     }
 
-    /** Whether the function exists, in a library or not. Emacs 29 is known where 28 and 30 agree; older ones are not. */
+    /**
+     * Whether the function exists, in a library or not. Emacs 29 is known where 28 and 30 agree; older ones are not.
+     */
     public static Presence functionPresence(String name, EmacsVersion version) {
         if (version.before(EmacsVersion.V28)) {
             return Presence.UNKNOWN;

@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A resource of tab-separated lines, sorted by first column. It is read on first use and searched without being parsed. */
+/**
+ * A resource of tab-separated lines, sorted by first column. It is read on first use and searched without being parsed.
+ */
 final class SortedTable {
     private final String resource;
     private @Nullable String text;

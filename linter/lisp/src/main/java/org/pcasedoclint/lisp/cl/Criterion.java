@@ -9,7 +9,10 @@ import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
 
-/** How the three variants of a function, such as {@code cl-find}, {@code cl-find-if} and {@code cl-find-if-not}, choose elements. */
+/**
+ * How the three variants of a function, such as {@code cl-find}, {@code cl-find-if} and {@code cl-find-if-not}, choose
+ * elements.
+ */
 enum Criterion {
     ITEM(""),
     IF("-if"),

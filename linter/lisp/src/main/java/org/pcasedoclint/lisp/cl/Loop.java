@@ -15,7 +15,10 @@ import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.eval.Call;
 
-/** Expands {@code cl-loop} into {@code while}. Each clause adds a form to the test of the loop, which ends at the first nil. */
+/**
+ * Expands {@code cl-loop} into {@code while}. Each clause adds a form to the test of the loop, which ends at the first
+ * nil.
+ */
 final class Loop {
     private static final Symbol IT = Symbol.intern("it");
 

@@ -13,8 +13,8 @@ import org.pcasedoclint.lisp.eval.Call;
 import org.pcasedoclint.lisp.eval.Declarations;
 
 /**
- * Radix trees. A tree is nil, a leaf, or a list of branches {@code (PREFIX . TREE)} that may end in a leaf. A leaf is its
- * value, or {@code (t . VALUE)} where the value is a cons.
+ * Radix trees. A tree is nil, a leaf, or a list of branches {@code (PREFIX . TREE)} that may end in a leaf. A leaf is
+ * its value, or {@code (t . VALUE)} where the value is a cons.
  */
 final class RadixTrees {
     private RadixTrees() {}

@@ -68,7 +68,10 @@ public final class Builtin implements Opaque {
         return this;
     }
 
-    /** Declares what {@code macroexpand} shows of a direct macro. For a call that it does not know, it returns the empty. */
+    /**
+     * Declares what {@code macroexpand} shows of a direct macro. For a call that it does not know, it returns the
+     * empty.
+     */
     public Builtin expandingTo(Function<Call, Optional<Value>> expansion) {
         expander = call -> expansion.apply(call).orElseThrow(this::unknownExpansion);
         return this;

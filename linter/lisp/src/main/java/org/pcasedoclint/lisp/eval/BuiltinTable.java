@@ -13,7 +13,9 @@ import org.pcasedoclint.lisp.EmacsVersion;
 import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 
-/** Built-in functions and variables. Once made it does not change, so keep it in a constant and share it among threads. */
+/**
+ * Built-in functions and variables. Once made it does not change, so keep it in a constant and share it among threads.
+ */
 public final class BuiltinTable {
     private final Map<Symbol, List<Builtin>> functions = new LinkedHashMap<>();
     private final Map<Symbol, Function<EmacsVersion, Value>> variables = new HashMap<>();

@@ -13,8 +13,9 @@ import org.pcasedoclint.lisp.eval.Builtin.Body;
 import org.pcasedoclint.lisp.eval.Builtin.Kind;
 
 /**
- * Fills a {@link BuiltinTable}: {@code table.function("take", 2, 2, call -> ...).since(V29)}. See {@link Builtin.Kind} for
- * the kinds. An alias that a real Emacs has, such as {@code string=}, needs no declaration: the catalog supplies it.
+ * Fills a {@link BuiltinTable}: {@code table.function("take", 2, 2, call -> ...).since(V29)}. See {@link Builtin.Kind}
+ * for the kinds. An alias that a real Emacs has, such as {@code string=}, needs no declaration: the catalog supplies
+ * it.
  */
 public final class Declarations {
     private final BuiltinTable table;

@@ -12,7 +12,10 @@ import org.pcasedoclint.lisp.Value;
  * with a bare symbol for a variable that is special here. To bind a variable, open a {@link BindingScope}.
  */
 public final class Environment {
-    /** What {@code cl-flet}, {@code cl-macrolet} or {@code cl-symbol-macrolet} defines; null hides an outer symbol macro. */
+    /**
+     * What {@code cl-flet}, {@code cl-macrolet} or {@code cl-symbol-macrolet} defines; null hides an outer symbol
+     * macro.
+     */
     private record Local(
             boolean isFunction,
             Symbol name,

@@ -19,9 +19,9 @@ import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 
 /**
- * One Emacs session, without files, processes, clock or randomness. It is cheap to make, and belongs to one thread, which
- * should come from {@link LargeStack}. Enter it through {@link #run} or {@link #attempt}; the other ways to evaluate are
- * for code that is already inside, and throw {@link LispSignal} and {@link Skip}.
+ * One Emacs session, without files, processes, clock or randomness. It is cheap to make, and belongs to one thread,
+ * which should come from {@link LargeStack}. Enter it through {@link #run} or {@link #attempt}; the other ways to
+ * evaluate are for code that is already inside, and throw {@link LispSignal} and {@link Skip}.
  */
 public final class Interpreter {
     /** A {@link #state} that a skipped form might have changed, such as the match data. */

@@ -5,7 +5,9 @@ import org.pcasedoclint.lisp.LispString;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Value;
 
-/** The body of a definition, split into what describes it (docstring, declarations, {@code interactive}) and what runs. */
+/**
+ * The body of a definition, split into what describes it (docstring, declarations, {@code interactive}) and what runs.
+ */
 public record Body(List<Value> preamble, List<Value> forms) {
     public static Body of(List<Value> all) {
         int start = 0;

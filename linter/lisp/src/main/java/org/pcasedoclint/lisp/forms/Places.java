@@ -32,7 +32,10 @@ public final class Places {
         return new Places(call.lisp(), call.environment()).of(call.get(index));
     }
 
-    /** The name of the function that sets an accessor's place. It takes the new value, and then the accessor's arguments. */
+    /**
+     * The name of the function that sets an accessor's place. It takes the new value, and then the accessor's
+     * arguments.
+     */
     public static Symbol setterName(Symbol accessor) {
         return Symbol.intern("(setf " + accessor.name() + ")");
     }

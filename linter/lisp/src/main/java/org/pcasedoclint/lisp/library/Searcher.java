@@ -9,7 +9,9 @@ import org.pcasedoclint.lisp.eval.Interpreter;
 import org.pcasedoclint.lisp.regexp.Match;
 import org.pcasedoclint.lisp.regexp.Regexp;
 
-/** Searches one string for one regexp, obeying {@code case-fold-search} and the budget. It leaves the match data alone. */
+/**
+ * Searches one string for one regexp, obeying {@code case-fold-search} and the budget. It leaves the match data alone.
+ */
 final class Searcher {
     private final Budget budget;
     private final int[] text;

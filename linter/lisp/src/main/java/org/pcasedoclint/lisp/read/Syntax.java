@@ -7,8 +7,8 @@ import org.pcasedoclint.lisp.Value;
 /**
  * A datum with its place: offsets in UTF-16 units into the text that was read, the end exclusive.
  *
- * @param children the data inside it as written. A dotted list ends with its tail. {@code 'x} has two, like the list that
- *     it stands for: the symbol {@code quote} at the place of the mark, and {@code x}.
+ * @param children the data inside it as written. A dotted list ends with its tail. {@code 'x} has two, like the list
+ *     that it stands for: the symbol {@code quote} at the place of the mark, and {@code x}.
  */
 public record Syntax(Kind kind, Value value, int start, int end, List<Syntax> children) {
     /** How a datum is written. */

@@ -8,9 +8,9 @@ import java.util.List;
 import org.pcasedoclint.lisp.EmacsVersion;
 
 /**
- * Forms with the answers of real Emacsen. A line holds a form, a tab, what Emacs 28 answers and, if Emacs 30 differs, a tab
- * and its answer. The forms of a file run in order in one session. A form marked "~ " may be unsupported. Empty lines and
- * those that start with a semicolon are comments.
+ * Forms with the answers of real Emacsen. A line holds a form, a tab, what Emacs 28 answers and, if Emacs 30 differs, a
+ * tab and its answer. The forms of a file run in order in one session. A form marked "~ " may be unsupported. Empty
+ * lines and those that start with a semicolon are comments.
  */
 record AnswerFile(Path path, List<String> lines) {
     private static final String MAY_BE_UNSUPPORTED = "~ ";

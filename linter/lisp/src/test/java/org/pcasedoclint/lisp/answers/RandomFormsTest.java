@@ -19,7 +19,9 @@ import org.pcasedoclint.lisp.eval.Interpreter;
 import org.pcasedoclint.lisp.read.LispReader;
 import org.pcasedoclint.testing.Prerequisites;
 
-/** Runs seeded random forms here and in real Emacsen. The properties {@code forms} and {@code seed} make another round. */
+/**
+ * Runs seeded random forms here and in real Emacsen. The properties {@code forms} and {@code seed} make another round.
+ */
 class RandomFormsTest {
     private static final int FORMS = Integer.getInteger("forms", 300);
     private static final long SEED = Long.getLong("seed", 1);

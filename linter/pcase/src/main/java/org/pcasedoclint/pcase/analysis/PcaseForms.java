@@ -18,7 +18,10 @@ import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.pattern.PatternParser;
 
-/** Finds the calls of the pcase family in code. Quoted data is not code, and in a backquote only what follows a comma is. */
+/**
+ * Finds the calls of the pcase family in code. Quoted data is not code, and in a backquote only what follows a comma
+ * is.
+ */
 public final class PcaseForms {
     private final List<PcaseForm> found = new ArrayList<>();
     private final Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -55,7 +55,9 @@ final class Routes implements PatternVisitor<List<Routes.Route>> {
         this.place = place;
     }
 
-    /** The routes in the order in which they are tried; only the first ones if there are very many, none if it is huge. */
+    /**
+     * The routes in the order in which they are tried; only the first ones if there are very many, none if it is huge.
+     */
     static List<Route> through(Pattern pattern) {
         return pattern.nodes().size() > MAX_SIZE ? List.of() : pattern.accept(new Routes(""));
     }

@@ -19,7 +19,9 @@ import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.pcase.dialect.Dialect;
 import org.pcasedoclint.pcase.dialect.Trait;
 
-/** Generates the Lisp code in patterns: tests that hold for a given value, and functions with the result that they give. */
+/**
+ * Generates the Lisp code in patterns: tests that hold for a given value, and functions with the result that they give.
+ */
 final class CodeGenerator {
     /** A type, by the name of its predicate and by its name for {@code cl-type}. */
     record Type(String predicate, String specifier, Predicate<Value> holds) {}

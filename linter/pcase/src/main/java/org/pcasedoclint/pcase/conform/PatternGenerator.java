@@ -23,7 +23,10 @@ import org.pcasedoclint.pcase.dialect.PatternHead;
 import org.pcasedoclint.pcase.dialect.PcaseMacro;
 import org.pcasedoclint.pcase.dialect.Trait;
 
-/** Generates the text of one pattern, aimed at a value: it matches that value, but for the misses that its style asks for. */
+/**
+ * Generates the text of one pattern, aimed at a value: it matches that value, but for the misses that its style asks
+ * for.
+ */
 final class PatternGenerator {
     /** Emacs's expansion grows exponentially with the number of ways through the {@code or}s of a pattern. */
     private static final int MAX_ROUTES = 6;

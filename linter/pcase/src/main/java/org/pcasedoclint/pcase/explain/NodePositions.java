@@ -8,7 +8,9 @@ import org.pcasedoclint.lisp.Value;
 import org.pcasedoclint.lisp.read.Syntax;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
-/** Where each node of a pattern stands in its text. Symbols and integers have no identity, so they are found by order. */
+/**
+ * Where each node of a pattern stands in its text. Symbols and integers have no identity, so they are found by order.
+ */
 final class NodePositions {
     private final IdentityHashMap<Pattern, Syntax> written = new IdentityHashMap<>();
     private final IdentityHashMap<Pattern, Syntax> enclosing = new IdentityHashMap<>();

@@ -66,8 +66,8 @@ record BodyVariables(Site site, Pattern pattern, Matcher.Success success, boolea
     }
 
     /**
-     * Older versions make one function of a body that several routes share, with the variables of the first route as its
-     * parameters. Only a body of one flat form is copied to each route, and so sees just what that route binds.
+     * Older versions make one function of a body that several routes share, with the variables of the first route as
+     * its parameters. Only a body of one flat form is copied to each route, and so sees just what that route binds.
      */
     private boolean reachesBody(List<Value> body) {
         boolean flat =

@@ -17,8 +17,9 @@ import org.pcasedoclint.pcase.analysis.Reachability;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
 /**
- * Tries one clause's pattern, left to right and depth first. It keeps a stack of what is left to match and another of the
- * {@code or} branches to go back to, so that a long pattern needs no deep recursion. {@link NodeMatcher} knows each kind of node.
+ * Tries one clause's pattern, left to right and depth first. It keeps a stack of what is left to match and another of
+ * the {@code or} branches to go back to, so that a long pattern needs no deep recursion. {@link NodeMatcher} knows each
+ * kind of node.
  */
 final class Matcher {
     /** What is asked of the pattern, which also decides when a signal from it is Emacs's too. */

@@ -12,12 +12,14 @@ import org.pcasedoclint.pcase.analysis.Subsumption;
 import org.pcasedoclint.pcase.pattern.Pattern;
 
 /**
- * Finds the branches of an {@code or} that Emacs may never try on a value, because it lets a later one match first. It does
- * so in two ways: it gathers two or more constants into one test, which it makes first; and it drops the whole {@code or}
- * once the tests that it has made show that a branch without variables matches.
+ * Finds the branches of an {@code or} that Emacs may never try on a value, because it lets a later one match first. It
+ * does so in two ways: it gathers two or more constants into one test, which it makes first; and it drops the whole
+ * {@code or} once the tests that it has made show that a branch without variables matches.
  */
 record Overtaking(List<Pattern> branches, Value value, Budget budget) {
-    /** Before any route has failed, only the failure of an earlier branch can tell Emacs something about a later one. */
+    /**
+     * Before any route has failed, only the failure of an earlier branch can tell Emacs something about a later one.
+     */
     IntPredicate among(boolean afterFailedRoute) {
         branches.forEach(branch -> budget.scan(branch.nodes().size()));
         int gathered = gathersConstants()

@@ -10,8 +10,8 @@ import org.pcasedoclint.lisp.Symbol;
 import org.pcasedoclint.lisp.Value;
 
 /**
- * Emacs runs the same code on the same value only once, however often it stands in the clauses. This matcher runs it each
- * time, and notes here when that could show.
+ * Emacs runs the same code on the same value only once, however often it stands in the clauses. This matcher runs it
+ * each time, and notes here when that could show.
  */
 final class Reuse {
     private static final Set<String> SEARCHES = Set.of("string-match", "rx");

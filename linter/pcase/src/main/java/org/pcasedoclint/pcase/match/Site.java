@@ -46,8 +46,8 @@ record Site(
     }
 
     /**
-     * Whether some other part of the clauses may make Emacs run the code of this {@code app} or {@code let}: the same code,
-     * a vector template, which calls functions of its own, or a constant that the result screens.
+     * Whether some other part of the clauses may make Emacs run the code of this {@code app} or {@code let}: the same
+     * code, a vector template, which calls functions of its own, or a constant that the result screens.
      */
     boolean mayNeedResultOf(Pattern node) {
         List<Pattern> nodes = nodes();
@@ -67,8 +67,8 @@ record Site(
     }
 
     /**
-     * Called when a value is not equal to a constant. After an {@code app} of a cons's accessor, Emacs 30.2 compares with a
-     * constant cons by {@code car-safe} and {@code cdr-safe} alone, so that any atom passes for {@code (nil)}.
+     * Called when a value is not equal to a constant. After an {@code app} of a cons's accessor, Emacs 30.2 compares
+     * with a constant cons by {@code car-safe} and {@code cdr-safe} alone, so that any atom passes for {@code (nil)}.
      */
     void onMismatch(Value constant, Value piece) {
         boolean atRisk = constant instanceof Cons

@@ -4,7 +4,10 @@ import java.util.Optional;
 import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.Value;
 
-/** What a running Emacs knows beyond its dialect. The defaults are those of one with every library loaded and nothing run. */
+/**
+ * What a running Emacs knows beyond its dialect. The defaults are those of one with every library loaded and nothing
+ * run.
+ */
 public interface PatternDefinitions {
     PatternDefinitions NONE = new PatternDefinitions() {};
 

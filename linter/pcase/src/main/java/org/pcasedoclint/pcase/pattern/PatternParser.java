@@ -19,8 +19,8 @@ import org.pcasedoclint.pcase.dialect.PatternHead;
 import org.pcasedoclint.pcase.dialect.Trait;
 
 /**
- * Parses one pattern as a dialect does. A fault becomes a {@link Pattern.Invalid} node in the tree; only a pattern without
- * end throws, and what it throws is a {@link Skip}.
+ * Parses one pattern as a dialect does. A fault becomes a {@link Pattern.Invalid} node in the tree; only a pattern
+ * without end throws, and what it throws is a {@link Skip}.
  */
 public final class PatternParser {
     /** Twice the longest list in Emacs's sources. Some analyses of a pattern cost its size times its depth. */

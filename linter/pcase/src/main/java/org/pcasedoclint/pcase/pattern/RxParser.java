@@ -8,7 +8,9 @@ import org.pcasedoclint.lisp.Cons;
 import org.pcasedoclint.lisp.Lists;
 import org.pcasedoclint.lisp.Value;
 
-/** Finds the names and the code in one {@code rx} pattern. Translating the rest is the business of {@code rx} itself. */
+/**
+ * Finds the names and the code in one {@code rx} pattern. Translating the rest is the business of {@code rx} itself.
+ */
 final class RxParser {
     private static final List<String> HEADS_OF_CODE = List.of("literal", "regexp", "regex", "eval");
 

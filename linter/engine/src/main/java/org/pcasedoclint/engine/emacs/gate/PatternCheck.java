@@ -117,7 +117,9 @@ final class PatternCheck implements PatternDefinitions {
         }
     }
 
-    /** A FUN is a call with the value added or, by version, put in the place of {@code _}, which counts as a variable. */
+    /**
+     * A FUN is a call with the value added or, by version, put in the place of {@code _}, which counts as a variable.
+     */
     private void function(Value function) {
         if (!(function instanceof Cons call) || function.isCallOf("lambda")) {
             calls.callee(function);

@@ -22,8 +22,8 @@ import org.pcasedoclint.pcase.pattern.Pattern;
 import org.pcasedoclint.pcase.pattern.PatternParser;
 
 /**
- * The calls that surely are calls in a form, and the variables that it binds. The arguments of a macro whose syntax is not
- * known here are left alone.
+ * The calls that surely are calls in a form, and the variables that it binds. The arguments of a macro whose syntax is
+ * not known here are left alone.
  */
 public final class Uses {
     private static final Set<String> EVALUATING_ALL = Set.of(

@@ -157,7 +157,9 @@ final class Listing {
         }
     }
 
-    /** Where the datum ends by its brackets and quotes alone; where it starts, if they are not closed before the limit. */
+    /**
+     * Where the datum ends by its brackets and quotes alone; where it starts, if they are not closed before the limit.
+     */
     int endOfBrackets(int start, int limit) {
         try {
             LispReader reader = new LispReader(CharBuffer.wrap(readable, 0, limit), start);

@@ -71,7 +71,9 @@ final class Recovery {
         return Optional.of(damaged(Flaw.Kind.STRAY_CLOSE, stray, broken(early.start(), stray + 1)));
     }
 
-    /** After a form that closed early come its other arguments, which may look like words, and then the stray bracket. */
+    /**
+     * After a form that closed early come its other arguments, which may look like words, and then the stray bracket.
+     */
     OptionalInt strayCloseAfterAtoms(int start, List<Piece> pieces) {
         if (pieces.isEmpty()
                 || !(pieces.get(pieces.size() - 1) instanceof Piece.Code)

@@ -9,8 +9,8 @@ import org.pcasedoclint.engine.examples.extract.Step;
 import org.pcasedoclint.lisp.Budget;
 
 /**
- * Bounds the work on all forms of one document. It counts steps and not time, so that every run skips the same forms. As
- * endless examples use it up, each later form gets less, and the short ones after them still run.
+ * Bounds the work on all forms of one document. It counts steps and not time, so that every run skips the same forms.
+ * As endless examples use it up, each later form gets less, and the short ones after them still run.
  */
 final class DocumentBudget {
     private record Tier(long untilSpent, long perForm, int depth) {}

@@ -79,7 +79,9 @@ final class Doubts {
                 : verdict;
     }
 
-    /** Whether a real Emacs that disagrees with the claim would prove it false. It is worked out only if there is one. */
+    /**
+     * Whether a real Emacs that disagrees with the claim would prove it false. It is worked out only if there is one.
+     */
     boolean isRefutable(Verdict verdict, Case judged) {
         if (project.realEmacs().isEmpty() || verdict instanceof Verdict.Failed) {
             return verdict instanceof Verdict.Failed;

@@ -12,8 +12,8 @@ record Script(List<Example> examples) {
     }
 
     /**
-     * A node of a manual and a docstring are read alone, and so start afresh. The headings of a README or a blog post only
-     * divide one text, whose definitions carry on.
+     * A node of a manual and a docstring are read alone, and so start afresh. The headings of a README or a blog post
+     * only divide one text, whose definitions carry on.
      */
     static List<Script> of(List<Example> examples, boolean docstrings) {
         List<Script> scripts = new ArrayList<>();
