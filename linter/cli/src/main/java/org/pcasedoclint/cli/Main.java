@@ -36,6 +36,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 0 && arguments[0].equals("check")) {
+            WarmUp.start();
+        }
+        // picocli would load these types for its converters, and no flag has one of them.
+        System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
         Console console = Console.ofProcess();
         int status = run(console, arguments);
         if (console.hasLostOutput()) {

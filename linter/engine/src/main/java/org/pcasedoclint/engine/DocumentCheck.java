@@ -56,7 +56,7 @@ final class DocumentCheck {
                 runs.stream().filter(run -> !run.rule().runsLast()).toList();
         List<Optional<Problem>> faults = new ArrayList<>(
                 sideBySide
-                        ? Workers.map(first, RuleRun::run)
+                        ? Workers.mapAllAtOnce(first, RuleRun::run)
                         : first.stream().map(RuleRun::run).toList());
         runs.stream().filter(run -> run.rule().runsLast()).forEach(run -> faults.add(run.run()));
         return InternalFault.during(

@@ -25,7 +25,17 @@ public final class Workers {
     }
 
     public static <T, R> List<R> map(List<T> items, Function<T, R> work, String stage, Progress progress) {
-        ExecutorService pool = Executors.newFixedThreadPool(COUNT, Workers::newThread);
+        return map(COUNT, items, work, stage, progress);
+    }
+
+    /** Gives each item a thread, for a few items that mostly wait for what they share. */
+    static <T, R> List<R> mapAllAtOnce(List<T> items, Function<T, R> work) {
+        return map(Math.max(1, items.size()), items, work, "", Progress.SILENT);
+    }
+
+    private static <T, R> List<R> map(
+            int threads, List<T> items, Function<T, R> work, String stage, Progress progress) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::newThread);
         try {
             AtomicInteger done = new AtomicInteger();
             List<Future<R>> futures = new ArrayList<>();
