@@ -74,8 +74,7 @@
                 <argument>-jar</argument>
                 <argument>${project.build.directory}/pcase-doclint.jar</argument>
                 <argument>check</argument>
-                <argument>--scope=all</argument>
-                <argument>--source=../emacs</argument>
+                <argument>src/training</argument>
                 <argument>../../corpus/samples</argument>
                 <argument>../../corpus/labelled</argument>
               </arguments>

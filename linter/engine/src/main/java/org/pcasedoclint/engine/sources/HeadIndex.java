@@ -31,7 +31,8 @@ final class HeadIndex {
 
     /** Dozens of files may declare or autoload one name, and the first says all that they do. */
     private static boolean repeatsDeclaration(Head head, List<Head> earlier) {
-        return head.definer().tellsOnlyExistence()
+        return !earlier.isEmpty()
+                && head.definer().tellsOnlyExistence()
                 && earlier.stream().anyMatch(other -> other.definer() == head.definer());
     }
 

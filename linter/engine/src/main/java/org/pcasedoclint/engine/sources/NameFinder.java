@@ -6,18 +6,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pcasedoclint.engine.NearNames;
 
 /** Finds near names among tens of thousands, by first ruling out those whose length or letters differ too much. */
 final class NameFinder {
-    private record Candidate(String name, long letters) {}
+    private final Map<Integer, List<String>> byLength = new HashMap<>();
 
-    private final Map<Integer, List<Candidate>> byLength = new HashMap<>();
+    /** The letters of each name of a length, worked out when that length is first asked about. */
+    private final Map<Integer, long[]> lettersByLength = new ConcurrentHashMap<>();
 
     NameFinder(Collection<String> names) {
         for (String name : names) {
-            byLength.computeIfAbsent(name.length(), absent -> new ArrayList<>())
-                    .add(new Candidate(name, letters(name)));
+            byLength.computeIfAbsent(name.length(), absent -> new ArrayList<>()).add(name);
         }
     }
 
@@ -25,10 +26,14 @@ final class NameFinder {
         long letters = letters(name);
         List<String> likely = new ArrayList<>();
         for (int length = name.length() - maxEdits; length <= name.length() + maxEdits; length++) {
-            for (Candidate candidate : byLength.getOrDefault(length, List.of())) {
+            List<String> candidates = byLength.getOrDefault(length, List.of());
+            long[] theirLetters = lettersByLength.computeIfAbsent(
+                    length,
+                    first -> candidates.stream().mapToLong(NameFinder::letters).toArray());
+            for (int index = 0; index < theirLetters.length; index++) {
                 // An edit takes away at most one letter, and brings at most one.
-                if (Long.bitCount(letters ^ candidate.letters()) <= 2 * maxEdits) {
-                    likely.add(candidate.name());
+                if (Long.bitCount(letters ^ theirLetters[index]) <= 2 * maxEdits) {
+                    likely.add(candidates.get(index));
                 }
             }
         }
