@@ -37,6 +37,8 @@ class MatcherTest {
         30 | (pcase-let* (((wobble) (car 1)))) | nil
         30 | (let ((limit 3)) (pcase-defmacro at-limit () limit) (pcase 3 ((at-limit) 1))) | error: void-variable
         30 | (pcase '(a) ((or '(a) `(b ,rest)) (list rest))) | (nil)
+        28 | (pcase nil ((and (cl-type symbol) 1) 'a) ((cl-type list) 'b)) | b
+        30 | (pcase nil ((cl-type integer) 'a) ((cl-type symbol) 'b)) | b
         28 | (pcase 1 ((app car-safe 4) 'four) ('(nil) 'list) (_ 'other)) | other
         30 | (pcase nil ((quote) 'empty)) | empty
         30 | (pcase 1 ((and . rest) 1)) | error: wrong-type-argument

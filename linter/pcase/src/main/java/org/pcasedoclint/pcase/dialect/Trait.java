@@ -25,6 +25,8 @@ public enum Trait {
     PLACEHOLDER(EmacsVersion.V30, "In FUN, an argument `_` stands for the value"),
     SPLICE_IS_INVALID(EmacsVersion.V30, "`,@X` and `...` are invalid in a template; before, they are data"),
     CONSTANT_TEMPLATE(EmacsVersion.V30, "A part of a template without commas is one constant"),
+    TYPES_SCREEN_TYPES(
+            EmacsVersion.V30, "A `cl-type` that holds rules out the types that Emacs takes to be disjoint from it"),
     APP_SCREENS_CONSTANTS(
             EmacsVersion.V30,
             "The result of an `app` also screens the constants of later clauses, so FUN may run although P ignores it"),

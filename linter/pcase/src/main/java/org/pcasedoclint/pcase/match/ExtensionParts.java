@@ -42,7 +42,11 @@ final class ExtensionParts {
     /** Nothing if the value fails the test. */
     Optional<List<Part>> of(Pattern.Extension pattern) {
         if (pattern instanceof Pattern.ClType test) {
-            return hasType(test.type()) ? Optional.of(List.of()) : Optional.empty();
+            if (!hasType(test.type())) {
+                return Optional.empty();
+            }
+            site.onTypeHeld(test.type(), value);
+            return Optional.of(List.of());
         }
         if (pattern instanceof Pattern.ClStruct struct) {
             return struct(struct);

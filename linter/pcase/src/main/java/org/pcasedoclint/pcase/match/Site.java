@@ -81,6 +81,24 @@ record Site(
         }
     }
 
+    /** Called when a value has a type. Emacs 30.2 takes symbols and lists to be disjoint, although nil is both. */
+    void onTypeHeld(Value type, Value piece) {
+        if (piece.isNil()
+                && has(Trait.TYPES_SCREEN_TYPES)
+                && nodes().stream()
+                        .anyMatch(node -> node instanceof Pattern.ClType other
+                                && !Equality.equal(other.type(), type, lisp.budget()))
+                && nodes().stream()
+                        .anyMatch(node -> node instanceof Pattern.ClType other && namesListType(other.type()))) {
+            throw Unspecified.TYPES_OF_NIL.skip();
+        }
+    }
+
+    /** A compound type may hold one. */
+    private static boolean namesListType(Value type) {
+        return type instanceof Cons || type.isSymbol("list") || type.isSymbol("sequence");
+    }
+
     private boolean passesFor(Value constant, Value piece) {
         lisp.budget().enter();
         try {

@@ -14,6 +14,7 @@ public enum Unspecified {
     SHARED_OBJECT("whether two equal results of the same code are one object"),
     SHADOWING("a pattern variable named like an outer variable that the pattern uses"),
     MISCOMPILED("an atom against the constant (nil) after an app of car or cdr, which Emacs 30 may get wrong"),
+    TYPES_OF_NIL("nil against several cl-type patterns, which Emacs 30 may take to exclude each other"),
     UNUSED_SUBJECT("a void variable as the value of a pattern that may not look at it"),
     LATE_FAULT("an invalid pattern that Emacs may or may not notice"),
     DONT_CARE("reaching pcase--dontcare"),
