@@ -18,22 +18,24 @@ import org.pcasedoclint.rules.twins.TwinRules;
 
 /** Every rule that there is. */
 public final class Rules {
+    private static final List<Rule> ALL = Stream.of(
+                    ExampleRules.all(),
+                    PatternRules.all(),
+                    SignatureRules.all(),
+                    MetavariableRules.all(),
+                    TwinRules.all(),
+                    ReferenceRules.all(),
+                    ProseRules.all(),
+                    List.<Rule>of(new UnusedSuppression()))
+            .flatMap(List::stream)
+            .sorted(Comparator.comparing(rule -> rule.info().id()))
+            .toList();
+
     private Rules() {}
 
     /** Sorted by id. */
     public static List<Rule> all() {
-        return Stream.of(
-                        ExampleRules.all(),
-                        PatternRules.all(),
-                        SignatureRules.all(),
-                        MetavariableRules.all(),
-                        TwinRules.all(),
-                        ReferenceRules.all(),
-                        ProseRules.all(),
-                        List.<Rule>of(new UnusedSuppression()))
-                .flatMap(List::stream)
-                .sorted(Comparator.comparing(rule -> rule.info().id()))
-                .toList();
+        return ALL;
     }
 
     public static List<RuleInfo> infos() {

@@ -83,13 +83,15 @@ record Site(
 
     /** Called when a value has a type. Emacs 30.2 takes symbols and lists to be disjoint, although nil is both. */
     void onTypeHeld(Value type, Value piece) {
-        if (piece.isNil()
-                && has(Trait.TYPES_SCREEN_TYPES)
-                && nodes().stream()
-                        .anyMatch(node -> node instanceof Pattern.ClType other
-                                && !Equality.equal(other.type(), type, lisp.budget()))
-                && nodes().stream()
-                        .anyMatch(node -> node instanceof Pattern.ClType other && namesListType(other.type()))) {
+        if (!piece.isNil() || !has(Trait.TYPES_SCREEN_TYPES)) {
+            return;
+        }
+        List<Value> types = nodes().stream()
+                .filter(Pattern.ClType.class::isInstance)
+                .map(node -> ((Pattern.ClType) node).type())
+                .toList();
+        if (types.stream().anyMatch(other -> !Equality.equal(other, type, lisp.budget()))
+                && types.stream().anyMatch(Site::namesListType)) {
             throw Unspecified.TYPES_OF_NIL.skip();
         }
     }
